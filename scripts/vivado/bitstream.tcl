@@ -9,7 +9,7 @@ proc xterminal::report_file {kind} {
 }
 
 proc xterminal::unread_memory_files {} {
-    return [get_msg_config -id {Synth 8-4445} -count]
+    expr {[get_msg_config -id {Synth 8-4445} -count] + [get_msg_config -id {Synth 8-2898} -count]}
 }
 
 proc xterminal::synthesise {parameters memory_files} {
@@ -27,7 +27,7 @@ proc xterminal::synthesise {parameters memory_files} {
     set unread [unread_memory_files]
     synth_design -top [top] -part $part -include_dirs [rtl_folders] {*}$generics
     if {[unread_memory_files] > $unread} {
-        error "a memory file was not read: look for Synth 8-4445 above"
+        error "a memory file was not read: look for Synth 8-4445 or 8-2898 above"
     }
     report_utilization -file [report_file utilization]
 }

@@ -4,6 +4,7 @@
 namespace eval xterminal {
     variable root [file dirname [file dirname [file dirname [file normalize [info script]]]]]
     variable part xc7a100tcsg324-1
+    variable usual_top xterm
 }
 
 # A setting is the Tcl variable of that name (`set MODE 800x600@60` in the console), else the
@@ -26,7 +27,8 @@ proc xterminal::choice {name choices {default ""}} {
 }
 
 proc xterminal::top {} {
-    return [choice TOP {xterm VGASim xterm_serial} xterm]
+    variable usual_top
+    return [choice TOP {xterm VGASim xterm_serial} $usual_top]
 }
 
 # The names in the RTL's own table.
@@ -65,25 +67,35 @@ proc xterminal::string_literal {name} {
     return "[expr {8 * $size}]'h$digits"
 }
 
+proc xterminal::parameter_names {} {
+    dict get {
+        xterm        {MODE STUDENT_ID STUDENT_NAME DATE NUM_LOCK}
+        xterm_serial {MODE BAUD NUM_LOCK}
+        VGASim       {MODE}
+    } [top]
+}
+
+proc xterminal::baud {} {
+    set baud [setting BAUD]
+    if {![regexp {^[1-9][0-9]{2,6}$} $baud] || $baud < 300 || $baud > 3000000} {
+        error "BAUD is \"$baud\"; give a whole number from 300 to 3000000"
+    }
+    return $baud
+}
+
 # NAME=VALUE for each of the top's parameters that the user has set.
 proc xterminal::parameters {} {
     choice MODE [modes]
-    set texts MODE
-    if {[top] eq "xterm"} {
-        lappend texts STUDENT_ID STUDENT_NAME DATE
-    }
+    choice NUM_LOCK {on off}
     set parameters {}
-    foreach name $texts {
-        if {[setting $name] ne ""} {
+    foreach name [parameter_names] {
+        if {[setting $name] eq ""} {
+            continue
+        } elseif {$name eq "BAUD"} {
+            lappend parameters BAUD=[baud]
+        } else {
             lappend parameters $name=[string_literal $name]
         }
-    }
-    set baud [setting BAUD]
-    if {[top] eq "xterm_serial" && $baud ne ""} {
-        if {![regexp {^[1-9][0-9]{2,6}$} $baud] || $baud < 300 || $baud > 3000000} {
-            error "BAUD is \"$baud\"; give a whole number from 300 to 3000000"
-        }
-        lappend parameters BAUD=$baud
     }
     return $parameters
 }

@@ -62,15 +62,16 @@ a_fresh_clone_gives_a_bitstream() {
     shopt -s globstar
     expect_paths "$root"/rtl/**/*.v "$root"/mem/*.mem "$root/constraints/xterm.xdc" "$root/rtl/video"
     expect_call set_msg_config -id "Synth 8-4445" -new_severity ERROR
+    expect_call set_msg_config -id "Synth 8-2898" -new_severity ERROR
 }
 
 each_top_takes_only_its_own_parameters() {
     clone
-    expect_status 0 alone bitstream TOP=VGASim MODE=800x600@60 BAUD=9600 DATE=today
+    expect_status 0 alone bitstream TOP=VGASim MODE=800x600@60 BAUD=9600 DATE=today NUM_LOCK=off
     expect_call -generic "MODE=$(literal 800x600@60)"
-    expect_no_call 'BAUD\|DATE'
-    expect_status 0 alone bitstream TOP=xterm_serial BAUD=9600 DATE=today
-    expect_call -generic BAUD=9600
+    expect_no_call 'BAUD\|DATE\|NUM_LOCK'
+    expect_status 0 alone bitstream TOP=xterm_serial BAUD=9600 DATE=today NUM_LOCK=off
+    expect_call -generic BAUD=9600 -generic "NUM_LOCK=$(literal off)"
     expect_no_call DATE
     expect_paths "$root"/constraints/{VGASim,xterm_serial}.xdc
     [[ -f $root/build/VGASim.bit && -f $root/build/xterm_serial.bit ]]
@@ -109,6 +110,7 @@ bad_settings_stop_before_any_work() {
     expect_error 1 'MODE is "640x480"; choose one of: 640x480@60 ' alone bitstream MODE=640x480
     expect_error 1 'TOP is "vt100"' alone project TOP=vt100
     expect_error 1 'BAUD is "fast"' alone bitstream TOP=xterm_serial BAUD=fast
+    expect_error 1 'NUM_LOCK is "0"; choose one of: on off' alone project NUM_LOCK=0
     expect_error 1 'DATE is 65 bytes long' alone bitstream DATE="$(printf '%065d' 0)"
     expect_error 1 'nowhere/banner.mem is missing' alone bitstream MEM_DIR=nowhere
     expect_no_call .
@@ -117,6 +119,7 @@ bad_settings_stop_before_any_work() {
 trouble_leaves_no_bitstream() {
     local -A messages=([setup]='setup slack is -0.012 ns' [hold]='hold slack is -0.012 ns'
         [untimed]='no path was timed' [drc]='UCIO-1' [unread]='a memory file was not read'
+        [no_memory]='a memory file was not read'
         [synth_design]='synth_design failed' [route_design]='route_design failed')
     local trouble
     clone
@@ -135,9 +138,10 @@ the_project_has_every_source() {
     expect_call create_project -part xc7a100tcsg324-1 xterm "$folder"
     expect_call set_property top xterm
     expect_call add_files -fileset constrs_1
+    expect_call add_files -fileset utils_1
     expect_call set_property STEPS.SYNTH_DESIGN.TCL.PRE "$root/scripts/vivado/before_synthesis.tcl"
     shopt -s globstar
-    expect_paths "$root"/rtl/**/*.{v,vh} "$folder"/mem/*.mem
+    expect_paths "$root"/rtl/**/*.{v,vh} "$folder"/mem/*.mem "$root/scripts/vivado/before_synthesis.tcl"
     diff -rq -x sources "$root/mem" "$folder/mem"
 }
 
@@ -150,6 +154,51 @@ an_old_project_is_updated_not_replaced() {
     expect_no_call 'create_project\|add_files'
     expect_call set_property generic "MODE=$(literal 800x600@60)"
     cmp "$root"/{,build/vivado/xterm/}mem/slides.mem
+}
+
+a_second_run_keeps_the_earlier_settings() {
+    clone
+    LC_ALL=C.UTF-8 expect_status 0 alone project STUDENT_NAME=张三 MODE=1280x720@60
+    LC_ALL=C.UTF-8 expect_status 0 alone project MODE=800x600@60
+    expect_call set_property generic "MODE=$(literal 800x600@60) STUDENT_NAME=$(literal 张三)"
+    expect_in "$scratch/out" "STUDENT_NAME: 张三"
+    expect_in "$scratch/out" "DATE: the default"
+
+    expect_status 0 alone project TOP=xterm_serial BAUD=9600
+    expect_status 0 alone project NUM_LOCK=off
+    expect_call set_property generic "BAUD=9600 NUM_LOCK=$(literal off)"
+    expect_in "$scratch/out" "TOP: xterm_serial"
+}
+
+a_second_run_keeps_the_users_memory_files() {
+    local copies
+    clone
+    copies=$root/build/vivado/xterm/mem
+    cp -r "$root/mem" mine
+    echo 3 >mine/slides.mem
+    touch -d 2001-01-01 mine/* "$root"/mem/*
+    expect_status 0 alone project MEM_DIR="$PWD/mine"
+    echo 41 >"$copies/text.mem"
+    expect_status 0 alone project MODE=800x600@60
+    expect_in "$scratch/out" "your own slides.mem text.mem;"
+    cmp mine/slides.mem "$copies/slides.mem"
+
+    # Only what changes gets a new time.
+    touch -d 2002-01-01 "$copies"/* earlier
+    expect_status 0 alone project MEM_DIR=mem
+    expect_in "$scratch/out" "memory files: the defaults"
+    diff -rq -x sources "$root/mem" "$copies"
+    [[ $(find "$copies" -type f -newer earlier -printf '%f\n' | sort | xargs) == "slides.mem text.mem" ]]
+}
+
+make_project_keeps_them_too() {
+    expect_status 0 through_make project VIVADO="$stand_in" NUM_LOCK=off
+    echo 3 >"$scratch/build/mem/slides.mem"
+    expect_status 0 through_make project VIVADO="$stand_in"
+    cp mem/slides.mem "$scratch/build/mem"
+    expect_status 0 through_make project VIVADO="$stand_in"
+    expect_in "$scratch/out" "NUM_LOCK: off"
+    expect_in "$scratch/out" "your own slides.mem;"
 }
 
 programming_says_what_is_missing() {
@@ -190,5 +239,6 @@ make_says_when_vivado_is_missing_or_fails() {
 run_tests a_fresh_clone_gives_a_bitstream each_top_takes_only_its_own_parameters \
     texts_stay_text_in_any_locale the_console_sets_the_same_things windows_line_ends_do_no_harm \
     bad_settings_stop_before_any_work trouble_leaves_no_bitstream the_project_has_every_source \
-    an_old_project_is_updated_not_replaced programming_says_what_is_missing \
+    an_old_project_is_updated_not_replaced a_second_run_keeps_the_earlier_settings \
+    a_second_run_keeps_the_users_memory_files make_project_keeps_them_too programming_says_what_is_missing \
     make_prefers_openfpgaloader_unless_vivado_is_named make_says_when_vivado_is_missing_or_fails
