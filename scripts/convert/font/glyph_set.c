@@ -8,7 +8,9 @@
 enum {
     SHELL_GLYPH_BITS = 10,
     SERIAL_GLYPH_BITS = 14,
-    FIRST_KATAKANA = 0xFF71
+    FIRST_KATAKANA = 0xFF71,
+    FIRST_ROUND_END = 0xE0B4,
+    ROUND_ENDS = 4
 };
 
 struct glyph_set {
@@ -57,6 +59,29 @@ static const uint32_t serial_ranges[][2] = {
     {0xE0A0, 0xE0B3}, // Powerline
 };
 
+// What fills the room that GB2312 leaves, the most wanted first.
+static const uint32_t *const serial_extras[] = {
+    // Chinese and Japanese signs; those of prompts and build tools; letters, mathematics and money
+    U"〇ー・〜〆〒゛゜ゝゞヽヾ",
+    U"➤➡⬅⬆⬇⟵⟶⟳ℹ✚✢✦✧✱✳✶✻✽❖❤⬢⬤⎿⏻⚑☠",
+    U"♻✅❌✨❓❗⭐⛔⌛⏳",
+    U"ẞəℓ⅓⅔⊂⊃⊆⊇⊕⊗⋅⟦⟧₩₪₫₴₹₺₽",
+    // Vietnamese
+    U"ƠơƯưẠạẢảẤấẦầẨẩẪẫẬậẮắẰằẲẳẴẵ",
+    U"ẶặẸẹẺẻẼẽẾếỀềỂểỄễỆệỈỉỊịỌọỎỏ",
+    U"ỐốỒồỔổỖỗỘộỚớỜờỞởỠỡỢợỤụỦủỨứ",
+    U"ỪừỬửỮữỰựỲỳỴỵỶỷỸỹ",
+    // In use, but not in GB2312; then common traditional forms
+    U"啰镕瞭囧喆堃玥珺祎昇旻垚",
+    U"這個們來為國說時會對過學體後發開無麼經現點還種樣動問長實",
+    U"將從見當進與兩關機間頭業電話書車東門語愛區號灣臺網頁檔資",
+    U"訊設錯誤確認選擇請輸數據顯應該讓嗎沒裡於並給別總結統處變",
+    U"員產務義報場題氣記計論讀寫聽買賣謝歡樂風飛馬龍華漢簡傳價",
+    U"條連線視組級項難親覺觀許識試調談證議負費質較載轉輕辦達運",
+    U"遠邊錢陽際離雙須預類驗萬歲歷權構標極決準滿熱獨環畫盡眾節",
+    U"紅約細終絡續編聯腦術裝複製規覽軟啟執刪",
+};
+
 static void store(struct glyph_set *set, unsigned number, struct glyph glyph)
 {
     for (int y = 0; y < CELL_HEIGHT; y++) {
@@ -83,6 +108,23 @@ static const struct glyph *glyph_of_width(const struct font *font, uint32_t code
     return glyph && glyph->cells == cells ? glyph : NULL;
 }
 
+// Powerline's half discs, which neither default font has: right, its outline, left, its outline.
+static struct glyph round_end(uint32_t code)
+{
+    const bool outline = code & 1, left = code & 2;
+    struct glyph glyph = {.cells = NARROW};
+    for (int y = 0; y < CELL_HEIGHT; y++)
+        for (int x = 0; x < CELL_WIDTH; x++) {
+            // From the centre of the disc to that of the pixel, in half pixels.
+            const int across = 2 * (left ? CELL_WIDTH - 1 - x : x) + 1;
+            const int down = 2 * y + 1 - CELL_HEIGHT, squared = across * across + down * down;
+            const int outer = CELL_HEIGHT, inner = outline ? outer - 2 : 0;
+            if (squared <= outer * outer && squared > inner * inner)
+                glyph.rows[y] |= 0x8000 >> x;
+        }
+    return glyph;
+}
+
 // The user's font, else Terminus, else Unifont. Text is read back from the screen's pixels, so
 // Unifont also stands in where Terminus draws two characters alike; and for the whole of Greek
 // and Cyrillic, so that their words stay in one style.
@@ -92,6 +134,8 @@ static struct glyph choose_glyph(const struct glyph_set *set, uint32_t code)
     const struct glyph *own = glyph_of_width(set->own[cells], code, cells);
     if (own)
         return *own;
+    if (code - FIRST_ROUND_END < ROUND_ENDS)
+        return round_end(code);
     const struct glyph *terminus = glyph_of_width(set->terminus, code, cells);
     const struct glyph *unifont = find_glyph(set->unifont, code);
     bool greek_or_cyrillic = code >= 0x370 && code < 0x530;
@@ -198,6 +242,11 @@ struct glyph_set *new_serial_set(const struct font *narrow, const struct font *w
     for (uint32_t code = 0; code <= UINT16_MAX; code++)
         if (in_gb2312(code))
             add_if_possible(set, code);
+    for (uint32_t code = FIRST_ROUND_END; code < FIRST_ROUND_END + ROUND_ENDS; code++)
+        add_if_possible(set, code);
+    for (size_t i = 0; i < COUNT_OF(serial_extras); i++)
+        for (const uint32_t *code = serial_extras[i]; *code; code++)
+            add_if_possible(set, *code);
     return set;
 }
 
