@@ -6,7 +6,8 @@ module xterm #(
     parameter [8*16-1:0] MODE = "640x480@60",
     parameter [8*64-1:0] STUDENT_ID = "student-id",  // for the title; up to 64 bytes of UTF-8 each
     parameter [8*64-1:0] STUDENT_NAME = "name",
-    parameter [8*64-1:0] DATE = "date"
+    parameter [8*64-1:0] DATE = "date",
+    parameter [8*8-1:0] NUM_LOCK = "on"  // after reset; or "off"
 ) (
     input  wire        CLK100MHZ,
     input  wire        PS2_CLK,
@@ -37,11 +38,14 @@ module xterm #(
     wire [11:0] stroke;
     wire stroke_valid, stroke_ready;
 
-    keyboard #(.CLOCK_KHZ(PIXEL_KHZ)) keyboard (
+    // verilator lint_off PINMISSING
+    // (there is no scrollback)
+    keyboard #(.CLOCK_KHZ(PIXEL_KHZ), .NUM_LOCK(NUM_LOCK)) keyboard (
         .clk(clk), .rst(rst), .ps2_clk(PS2_CLK), .ps2_data(PS2_DATA),
         .stroke(stroke), .stroke_valid(stroke_valid), .stroke_ready(stroke_ready),
         .other_bad_frame(1'b0), .other_dropped(1'b0), .segments(SEG), .anodes(AN), .leds(LED)
     );
+    // verilator lint_on PINMISSING
 
     wire [7:0] text_data;
     wire text_valid, text_ready, new_frame, slide_show;
@@ -70,7 +74,7 @@ module xterm #(
         .CODES_FILE("shell_codes.mem"), .FULL(0)
     ) terminal (
         .clk(clk), .rst(rst), .in_data(text_data), .in_valid(text_valid), .in_ready(text_ready),
-        .reply_ready(1'b1),
+        .reply_ready(1'b1), .scroll_lock(1'b0), .scroll_key(8'd0), .scroll_key_valid(1'b0), .new_frame(1'b0),
         .fetch(fetch), .fetch_row(fetch_row), .fetch_column(fetch_column), .fetched_cell(screen_cell),
         .cursor_row(cursor_row), .cursor_column(cursor_column), .cursor_shape(cursor_shape)
     );

@@ -4,7 +4,8 @@
 
 module xterm_serial #(
     parameter [8*16-1:0] MODE = "640x480@60",
-    parameter BAUD = 115_200  // up to 3,000,000
+    parameter BAUD = 115_200,  // up to 3,000,000
+    parameter [8*8-1:0] NUM_LOCK = "on"  // after reset; or "off"
 ) (
     input  wire        CLK100MHZ,
     input  wire        PS2_CLK,
@@ -52,10 +53,13 @@ module xterm_serial #(
     wire [`MESSAGE_BITS-1:0] key, reply;
     wire stroke_valid, stroke_ready, key_valid, key_ready, reply_valid, reply_ready;
     wire application_cursor, application_keypad, new_line;
+    wire [7:0] scroll_key;
+    wire scroll_lock, scroll_key_valid;
 
-    keyboard #(.CLOCK_KHZ(PIXEL_KHZ)) keyboard (
+    keyboard #(.CLOCK_KHZ(PIXEL_KHZ), .NUM_LOCK(NUM_LOCK), .SCROLLBACK(1)) keyboard (
         .clk(clk), .rst(rst), .ps2_clk(PS2_CLK), .ps2_data(PS2_DATA),
         .stroke(stroke), .stroke_valid(stroke_valid), .stroke_ready(stroke_ready),
+        .scroll_lock(scroll_lock), .scroll_key(scroll_key), .scroll_key_valid(scroll_key_valid),
         .other_bad_frame(bad_frame), .other_dropped(dropped), .segments(SEG), .anodes(AN), .leds(LED)
     );
 
@@ -73,7 +77,7 @@ module xterm_serial #(
 
     // Its text, on the way to the monitor
 
-    wire fetch, cursor_visible, cursor_blinks, reverse;
+    wire new_frame, fetch, cursor_visible, cursor_blinks, reverse;
     wire [5:0] fetch_row, cursor_row;
     wire [7:0] fetch_column, cursor_column;
     wire [1:0] cursor_shape;
@@ -86,14 +90,15 @@ module xterm_serial #(
         .clk(clk), .rst(rst), .in_data(rx_data), .in_valid(rx_valid), .in_ready(rx_ready),
         .reply(reply), .reply_valid(reply_valid), .reply_ready(reply_ready),
         .application_cursor(application_cursor), .application_keypad(application_keypad),
-        .new_line(new_line),
+        .new_line(new_line), .scroll_lock(scroll_lock), .scroll_key(scroll_key),
+        .scroll_key_valid(scroll_key_valid), .new_frame(new_frame),
         .fetch(fetch), .fetch_row(fetch_row), .fetch_column(fetch_column), .fetched_cell(fetched_cell),
         .cursor_row(cursor_row), .cursor_column(cursor_column), .cursor_visible(cursor_visible),
         .cursor_shape(cursor_shape), .cursor_blinks(cursor_blinks), .reverse(reverse)
     );
 
     wire [11:0] pix_x, pix_y, colour;
-    wire hsync, vsync, pix_valid, new_frame, cursor_lit, blink_lit;
+    wire hsync, vsync, pix_valid, cursor_lit, blink_lit;
 
     VGACtrl #(.MODE(MODE)) timing (
         .pix_clk(clk), .pix_rst(rst),

@@ -14,9 +14,8 @@ module banked_rom #(
     input  wire [           3:0] bank,
     input  wire [DEPTH_BITS-1:0] address,
     input  wire                  take,     // a clock after `read`
-    output wire [     WIDTH-1:0] data      // a clock after `take`
+    output wire [     WIDTH-1:0] data      // a clock after `take`; 0 past the last bank
 );
-    localparam DEPTH = 1 << DEPTH_BITS;
     localparam [8*16-1:0] DIGITS = "fedcba9876543210";
 
     reg [3:0] read_bank;
@@ -25,16 +24,14 @@ module banked_rom #(
     genvar i;
     generate
         for (i = 0; i < BANKS; i = i + 1) begin : banks
-            localparam FILE = {STEM, "_", DIGITS[8*i+:8], ".mem"};
+            wire [WIDTH-1:0] taken, so_far;
 
-            reg [WIDTH-1:0] words[0:DEPTH-1];
-            initial $readmemh(FILE, words, 0, DEPTH - 1);
+            rom #(
+                .WIDTH(WIDTH), .DEPTH_BITS(DEPTH_BITS), .FILE({STEM, "_", DIGITS[8*i+:8], ".mem"})
+            ) memory (
+                .clk(clk), .read(read), .address(address), .take(take), .blank(read_bank != i), .data(taken)
+            );
 
-            reg [WIDTH-1:0] stored, taken;  // the second is 0 in all banks but one
-            always @(posedge clk) if (read) stored <= words[address];
-            always @(posedge clk) if (take) taken <= read_bank == i ? stored : {WIDTH{1'b0}};
-
-            wire [WIDTH-1:0] so_far;
             if (i == 0) begin : first
                 assign so_far = taken;
             end else begin : later

@@ -1,4 +1,5 @@
-// A block of read-only memory, filled from a file in mem/.
+// A block of read-only memory, filled from a file in mem/. A block RAM's word comes late in its
+// clock, so it goes through a second register before anything looks at it.
 `default_nettype none
 
 module rom #(
@@ -9,14 +10,19 @@ module rom #(
     input  wire                  clk,
     input  wire                  read,
     input  wire [DEPTH_BITS-1:0] address,
-    output reg  [     WIDTH-1:0] data      // a clock after `read`, and late in it: register it again
+    input  wire                  take,     // a clock after `read`, or later
+    input  wire                  blank,    // with `take`: give 0, so that the words of several ROMs can be ORed
+    output reg  [     WIDTH-1:0] data      // a clock after `take`
 );
     localparam DEPTH = 1 << DEPTH_BITS;
 
     reg [WIDTH-1:0] words[0:DEPTH-1];
     initial $readmemh(FILE, words, 0, DEPTH - 1);
 
-    always @(posedge clk) if (read) data <= words[address];
+    reg [WIDTH-1:0] stored;
+
+    always @(posedge clk) if (read) stored <= words[address];
+    always @(posedge clk) if (take) data <= blank ? {WIDTH{1'b0}} : stored;
 endmodule
 
 `default_nettype wire

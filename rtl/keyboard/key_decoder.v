@@ -1,7 +1,10 @@
 // Says what a key types, by the key map, the modifiers and the locks.
 `default_nettype none
 
-module key_decoder (
+module key_decoder #(
+    parameter NUM_LOCK_ON = 1,  // after reset
+    parameter SCROLLBACK = 0  // 1: under Scroll Lock, the keys that move do not type
+) (
     input  wire        clk,
     input  wire        rst,
     input  wire [ 8:0] key,           // from scan_decoder
@@ -11,16 +14,19 @@ module key_decoder (
     input  wire        forgetting,
     output reg  [11:0] stroke,        // see keys.vh
     output reg         stroke_valid,  // pulse
+    output reg         scrolls,       // pulse: it is for scrollback instead
     output reg         pressed,       // pulse: a key went down, whether or not it types
     output reg         shift,
     output reg         ctrl,
     output reg         alt,
     output reg         caps_lock,
-    output reg         num_lock
+    output reg         num_lock,
+    output reg         scroll_lock
 );
     `include "keys.vh"
 
     localparam [2:0] IDLE = 0, HOLD = 1, CHOOSE = 2, TYPE = 3, FINISH = 4;
+    localparam [8:0] SCROLL_LOCK = 9'h07E;  // not from the key map, so that older ones still serve
 
     (* rom_style = "distributed" *) reg [23:0] keymap[0:511];
     initial $readmemh("keymap.mem", keymap, 0, 511);
@@ -40,6 +46,13 @@ module key_decoder (
         else with_ctrl = plain;
     endfunction
 
+    function moves(input [7:0] its_code);
+        case (its_code)
+            KEY_UP, KEY_DOWN, KEY_LEFT, KEY_RIGHT, KEY_PAGE_UP, KEY_PAGE_DOWN, KEY_HOME, KEY_END: moves = 1;
+            default: moves = 0;
+        endcase
+    endfunction
+
     always @(posedge clk)
         if (rst) begin
             stroke_valid <= 0;
@@ -49,7 +62,9 @@ module key_decoder (
             ctrl <= 0;
             alt <= 0;
             caps_lock <= 0;
-            num_lock <= 1;
+            num_lock <= NUM_LOCK_ON != 0;
+            scroll_lock <= 0;
+            scrolls <= 0;
             state <= IDLE;
         end else
             case (state)
@@ -77,14 +92,19 @@ module key_decoder (
                 TYPE: begin
                     stroke <= {kind == KIND_KEYPAD && !num_lock, ctrl, alt, shift,
                                ctrl ? with_ctrl(code) : code};
-                    stroke_valid <= kind == KIND_PLAIN || kind == KIND_LETTER || kind == KIND_KEYPAD;
+                    if (kind == KIND_PLAIN || kind == KIND_LETTER || kind == KIND_KEYPAD) begin
+                        if (scroll_lock && moves(code)) scrolls <= 1;
+                        else stroke_valid <= 1;
+                    end
                     pressed <= !repeated;
                     if (kind == KIND_CAPS_LOCK && !repeated) caps_lock <= !caps_lock;
                     if (kind == KIND_NUM_LOCK && !repeated) num_lock <= !num_lock;
+                    if (SCROLLBACK && key == SCROLL_LOCK && !repeated) scroll_lock <= !scroll_lock;
                     state <= FINISH;
                 end
                 default: begin  // FINISH
                     stroke_valid <= 0;
+                    scrolls <= 0;
                     pressed <= 0;
                     shift <= |(modifiers & (LEFT_SHIFT | RIGHT_SHIFT));
                     ctrl <= |(modifiers & (LEFT_CTRL | RIGHT_CTRL));

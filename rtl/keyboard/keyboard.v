@@ -2,21 +2,32 @@
 `default_nettype none
 
 module keyboard #(
-    parameter CLOCK_KHZ = 25_175
+    parameter CLOCK_KHZ = 25_175,
+    parameter [8*8-1:0] NUM_LOCK = "on",  // after reset; or "off"
+    parameter SCROLLBACK = 0  // 1: Scroll Lock works
 ) (
     input  wire        clk,
     input  wire        rst,
-    input  wire        ps2_clk,          // asynchronous
-    input  wire        ps2_data,         // asynchronous
-    output wire [11:0] stroke,           // see keys.vh
+    input  wire        ps2_clk,           // asynchronous
+    input  wire        ps2_data,          // asynchronous
+    output wire [11:0] stroke,            // see keys.vh
     output wire        stroke_valid,
     input  wire        stroke_ready,
-    input  wire        other_bad_frame,  // pulses from another input, for the same two LEDs
+    output wire        scroll_lock,
+    output wire [ 7:0] scroll_key,        // passes the queue, which a PC may be holding up
+    output wire        scroll_key_valid,  // pulse
+    input  wire        other_bad_frame,   // pulses from another input, for the same two LEDs
     input  wire        other_dropped,
-    output wire [ 6:0] segments,         // a to g; low = lit
-    output wire [ 7:0] anodes,           // low = selected
+    output wire [ 6:0] segments,          // a to g; low = lit
+    output wire [ 7:0] anodes,            // low = selected
     output wire [15:0] leds
 );
+    generate
+        if (NUM_LOCK != "on" && NUM_LOCK != "off") begin : check
+            NUM_LOCK_is_neither_on_nor_off stop ();  // there is no such module, so elaboration ends
+        end
+    endgenerate
+
     wire [7:0] last_byte;
     wire byte_valid, byte_error;
 
@@ -37,12 +48,15 @@ module keyboard #(
     wire [11:0] typed;
     wire typed_valid, pressed, shift, ctrl, alt, caps_lock, num_lock;
 
-    key_decoder keys (
+    key_decoder #(.NUM_LOCK_ON(NUM_LOCK == "on"), .SCROLLBACK(SCROLLBACK)) keys (
         .clk(clk), .rst(rst), .key(key), .key_valid(key_valid), .released(released),
         .repeated(repeated), .forgetting(forgetting),
-        .stroke(typed), .stroke_valid(typed_valid), .pressed(pressed),
-        .shift(shift), .ctrl(ctrl), .alt(alt), .caps_lock(caps_lock), .num_lock(num_lock)
+        .stroke(typed), .stroke_valid(typed_valid), .scrolls(scroll_key_valid), .pressed(pressed),
+        .shift(shift), .ctrl(ctrl), .alt(alt), .caps_lock(caps_lock), .num_lock(num_lock),
+        .scroll_lock(scroll_lock)
     );
+
+    assign scroll_key = typed[7:0];
 
     wire room;
 

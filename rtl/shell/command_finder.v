@@ -31,7 +31,7 @@ module command_finder (
     assign busy = state != IDLE;
 
     rom #(.WIDTH(8), .DEPTH_BITS(9), .FILE("commands.mem")) spellings (
-        .clk(clk), .read(peek), .address({slot, offset}), .data(stored)
+        .clk(clk), .read(peek), .address({slot, offset}), .take(peeking), .blank(1'b0), .data(stored)
     );
 
     task look_at(input [7:0] at, input [2:0] next);

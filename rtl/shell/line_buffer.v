@@ -27,6 +27,8 @@ module line_buffer (
     reg copying, late;
     reg [7:0] stored, carried;
 
+    wire [7:0] written = late ? carried : character;
+
     assign busy = state != IDLE;
 
     always @(posedge clk)
@@ -52,16 +54,16 @@ module line_buffer (
                     state <= HOLD;
                 end
                 HOLD: begin
-                    character <= late ? carried : stored;
-                    carried <= stored;
+                    character <= stored;
                     state <= copying ? WRITE : IDLE;
                 end
                 WRITE: begin
-                    characters[to] <= character;
+                    characters[to] <= written;
+                    carried <= character;
                     length <= to[7:0];
                     from <= from + 1'b1;
                     to <= to + 1'b1;
-                    state <= character == 0 ? IDLE : READ;
+                    state <= written == 0 ? IDLE : READ;
                 end
             endcase
 endmodule

@@ -28,16 +28,17 @@ module pager #(
 
     reg [3:0] state;
     reg [13:0] address;
-    reg wide;  // see docs/memory-files.md
-    reg [7:0] octet, column;
+    reg [7:0] column;
     reg [5:0] rows_left;
     reg in_sequence;
-    wire [8:0] stored;
+    wire [7:0] octet;
+    wire wide;  // see docs/memory-files.md
 
     assign busy = state != IDLE;
 
     rom #(.WIDTH(9), .DEPTH_BITS(14), .FILE("text.mem")) text (
-        .clk(clk), .read(state == READ), .address(address), .data(stored)
+        .clk(clk), .read(state == READ), .address(address), .take(state == HOLD), .blank(1'b0),
+        .data({wide, octet})
     );
 
     task say(input [8:0] what, input [3:0] next);
@@ -87,11 +88,7 @@ module pager #(
         end else
             case (state)
                 READ: state <= HOLD;
-                HOLD: begin
-                    wide <= stored[8];
-                    octet <= stored[7:0];
-                    state <= SORT;
-                end
+                HOLD: state <= SORT;
                 SORT: sort;
                 NEW_ROW: begin
                     if (octet == LF) address <= address + 1'b1;

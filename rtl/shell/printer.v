@@ -30,7 +30,8 @@ module printer #(
     assign token_ready = state == IDLE;
 
     rom #(.WIDTH(8), .DEPTH_BITS(11), .FILE("strings.mem")) strings (
-        .clk(clk), .read(state == READ), .address(address), .data(stored)
+        .clk(clk), .read(state == READ), .address(address), .take(state == HOLD), .blank(1'b0),
+        .data(stored)
     );
 
     task offer(input [2:0] next);
@@ -58,17 +59,17 @@ module printer #(
                     address <= address + 1'b1;
                     state <= HOLD;
                 end
-                HOLD: begin
-                    out_data <= stored;
-                    state <= SORT;
-                end
+                HOLD: state <= SORT;
                 SORT:
-                if (out_data == 0) state <= IDLE;
-                else if (out_data <= FIELD_DATE) begin
-                    field <= out_data[1:0];
+                if (stored == 0) state <= IDLE;
+                else if (stored <= FIELD_DATE) begin
+                    field <= stored[1:0];
                     in_field <= 63;
                     state <= READ_FIELD;
-                end else offer(READ);
+                end else begin
+                    out_data <= stored;
+                    offer(READ);
+                end
                 READ_FIELD: begin
                     out_data <= FIELDS[{field, in_field, 3'b000}+:8];
                     state <= SORT_FIELD;

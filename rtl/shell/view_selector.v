@@ -18,11 +18,13 @@ module view_selector (
     `include "keys.vh"
     `include "views.vh"
 
-    (* rom_style = "distributed" *) reg [1:0] last_slide[0:0];
-    initial $readmemh("slides.mem", last_slide, 0, 0);
+    // Vivado is reported to skip the file of an array that is read at a constant index. So this one
+    // is read at `next_slide`, during reset, which soon makes that 0. Older files have only word 0.
+    (* rom_style = "distributed" *) reg [1:0] slides[0:3];
+    initial $readmemh("slides.mem", slides);
 
     reg [3:0] next_view;
-    reg [1:0] next_slide;
+    reg [1:0] next_slide, last_slide;
 
     assign running = next_view != VIEW_TEXT;
 
@@ -32,11 +34,11 @@ module view_selector (
             KEY_RIGHT, " ":
             if (next_view >= VIEW_ANIMATION)
                 next_view <= next_view == VIEW_BANNER ? VIEW_ANIMATION : next_view + 1'b1;
-            else next_slide <= next_slide == last_slide[0] ? 2'd0 : next_slide + 1'b1;
+            else next_slide <= next_slide == last_slide ? 2'd0 : next_slide + 1'b1;
             KEY_LEFT:
             if (next_view >= VIEW_ANIMATION)
                 next_view <= next_view == VIEW_ANIMATION ? VIEW_BANNER : next_view - 1'b1;
-            else next_slide <= next_slide == 0 ? last_slide[0] : next_slide - 1'b1;
+            else next_slide <= next_slide == 0 ? last_slide : next_slide - 1'b1;
             default: ;
         endcase
     endtask
@@ -46,10 +48,11 @@ module view_selector (
             view <= VIEW_TEXT;
             next_view <= VIEW_TEXT;
             next_slide <= 0;
+            last_slide <= slides[next_slide];
         end else begin
             if (new_frame) begin
                 view <= next_view;
-                slide_show <= last_slide[0] != 0;
+                slide_show <= last_slide != 0;
                 slide <= next_slide;
             end
             if (start) begin

@@ -9,6 +9,7 @@ module attributes #(
     input  wire                   rst,
     input  wire [   `OP_BITS-1:0] op,              // from command_decoder: an OP_SGR for each parameter
     input  wire [            8:0] number,
+    input  wire                   set,
     input  wire                   joined,
     input  wire                   last_parameter,
     output wire                   busy,
@@ -23,7 +24,7 @@ module attributes #(
     localparam [2:0] ATTRIBUTE = 0, COLOUR_KIND = 1, PALETTE_INDEX = 2, CHANNEL = 3,
                      UNDERLINE_KIND = 4, SURPLUS = 5;
     localparam [1:0] INK = 0, PAPER = 1, UNDERLINE_COLOUR = 2;  // the last is read but not shown
-    localparam PEN_BITS = 43;  // all that DECSC saves: see `load`
+    localparam PEN_BITS = 43;  // all that SGR sets: see `load`
     localparam [PEN_BITS-1:0] PLAIN = {7'd0, DEFAULT_PAPER, DEFAULT_BOLD_INK, DEFAULT_INK};
 
     (* rom_style = "distributed" *) reg [11:0] palette[0:255];
@@ -31,7 +32,8 @@ module attributes #(
 
     reg [11:0] ink, bold_ink, paper;
     reg bold, dim, underline, blink, reverse, conceal, strike;
-    reg [PEN_BITS-1:0] saved, saved_on_other_screen;
+    reg protect;  // from selective erasing; SGR leaves it alone
+    reg [PEN_BITS:0] saved, saved_on_other_screen;  // {protect, pen}
 
     reg [2:0] state, next_is;
     reg [1:0] target;
@@ -157,9 +159,19 @@ module attributes #(
                 state <= BLEND;
                 take_parameter;
             end
-            OP_SAVE: saved <= {bold, dim, underline, blink, reverse, conceal, strike, paper, bold_ink, ink};
+            OP_PROTECT: begin
+                protect <= FULL && number == 1;
+                state <= BLEND;
+            end
+            OP_GUARD: begin
+                protect <= FULL && set;
+                state <= BLEND;
+            end
+            OP_SAVE:
+            saved <= {protect, bold, dim, underline, blink, reverse, conceal, strike, paper, bold_ink, ink};
             OP_RESTORE: begin
-                load(saved);
+                load(saved[PEN_BITS-1:0]);
+                protect <= saved[PEN_BITS];
                 state <= BLEND;
             end
             OP_SWITCH_SCREEN:
@@ -169,7 +181,8 @@ module attributes #(
             end
             OP_SOFT_RESET: begin
                 load(PLAIN);
-                saved <= PLAIN;
+                protect <= 0;
+                saved <= {1'b0, PLAIN};
                 state <= BLEND;
             end
             default: ;
@@ -183,8 +196,9 @@ module attributes #(
     always @(posedge clk)
         if (rst) begin
             load(PLAIN);
-            saved <= PLAIN;
-            saved_on_other_screen <= PLAIN;
+            protect <= 0;
+            saved <= {1'b0, PLAIN};
+            saved_on_other_screen <= {1'b0, PLAIN};
             next_is <= ATTRIBUTE;
             state <= BLEND;
         end else
@@ -208,8 +222,8 @@ module attributes #(
                 end
                 default: begin  // RESOLVE
                     text_style <= {strike, underline, reverse ? shown_ink : paper,
-                                   reverse != conceal ? paper : shown_ink, blink};
-                    blank_style <= {2'b00, paper, ink, 1'b0};
+                                   reverse != conceal ? paper : shown_ink, blink, protect};
+                    blank_style <= plain_style(ink, paper);
                     state <= IDLE;
                 end
             endcase

@@ -1,10 +1,11 @@
-// The cells: a block RAM with a port for the editor and one for the picture.
+// The cells: a block RAM with a port for the editor and one for the picture. Each port's word goes
+// through a second register, as in `rom`.
 `default_nettype none
 `include "widths.vh"
 
 module cell_memory #(
     parameter ADDRESS_BITS = 12,
-    parameter FULL = 1  // 0: 36 bits a cell, without blink, right-half and the top 4 bits of the glyph
+    parameter FULL = 1  // 0: 36 bits a cell, without the three lowest and the top 4 of the glyph
 ) (
     input  wire                    clk,
     input  wire [ADDRESS_BITS-1:0] address,
@@ -14,22 +15,30 @@ module cell_memory #(
     // (FULL = 0 stores only some bits)
     input  wire [  `CELL_BITS-1:0] write_cell,
     // verilator lint_on UNUSEDSIGNAL
-    output wire [  `CELL_BITS-1:0] read_cell,     // a clock later
+    input  wire                    take,          // a clock after a read
+    output wire [  `CELL_BITS-1:0] read_cell,     // a clock after `take`
     input  wire [ADDRESS_BITS-1:0] show_address,
-    output wire [  `CELL_BITS-1:0] show_cell      // a clock later
+    input  wire                    show,          // for two clocks
+    output wire [  `CELL_BITS-1:0] show_cell      // after them
 );
-    localparam LOW = FULL ? 0 : 2, BITS = FULL ? `CELL_BITS : 36;
+    localparam LOW = FULL ? 0 : 3, BITS = FULL ? `CELL_BITS : 36;
 
     reg [BITS-1:0] cells[0:(1<<ADDRESS_BITS)-1];
-    reg [BITS-1:0] read_bits, show_bits;
+    reg [BITS-1:0] read_early, read_bits, show_early, show_bits;
 
     always @(posedge clk)
         if (enable) begin
             if (write) cells[address] <= write_cell[LOW+:BITS];
-            else read_bits <= cells[address];
+            else read_early <= cells[address];
         end
 
-    always @(posedge clk) show_bits <= cells[show_address];
+    always @(posedge clk) if (take) read_bits <= read_early;
+
+    always @(posedge clk)
+        if (show) begin
+            show_bits <= show_early;
+            show_early <= cells[show_address];
+        end
 
     function [`CELL_BITS-1:0] whole(input [BITS-1:0] bits);
         begin

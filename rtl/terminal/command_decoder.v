@@ -1,9 +1,11 @@
 // Carries out a token as a list of ops. It shows each for one clock, and the next when no unit
-// is busy. SGR and the mode sequences get a list for each of their parameters.
+// is busy. SGR, the modes and the rectangles get a list for each of their parameters.
 `default_nettype none
 `include "widths.vh"
 
-module command_decoder (
+module command_decoder #(
+    parameter FULL = 1  // 0: no rectangles, and no modes to restore
+) (
     input  wire                clk,
     input  wire                rst,
     input  wire [         1:0] token,                // from escape_parser
@@ -20,13 +22,21 @@ module command_decoder (
     input  wire                new_line,
     input  wire                alternate,
     input  wire                column_mode_allowed,
+    input  wire                sides_allowed,
+    input  wire                guarding,
+    input  wire                printing,
+    input  wire                translating,          // from character_sets
+    input  wire                mode_was_on,          // from saved_modes
+    output wire                op_next,              // an op may come in the next clock
     output reg  [`OP_BITS-1:0] op,                   // see ops.vh; the outputs below hold until its list ends
-    output reg  [         8:0] number,               // the parameter, or 256 if more
+    output reg  [        13:0] value,                // the parameter; REP counts it down
+    output reg  [         8:0] number,               // the same, or 256 if more
     output reg  [         7:0] count,                // the same, within 1 to 255
     output reg  [         7:0] second,               // the second parameter, within 0 to 255
     output reg                 joined,               // a colon follows the parameter
     output reg                 last_parameter,
     output reg                 set,                  // a mode goes on, not off
+    output reg                 selective,            // an erase spares protected cells
     output reg                 restart,              // resets the units: rst or RIS
     input  wire                busy
 );
@@ -34,11 +44,11 @@ module command_decoder (
     `include "tokens.vh"
 
     localparam [2:0] IDLE = 0, READ_SECOND = 1, READ = 2, LIMIT = 3, DECODE = 4, RUN = 5, DONE = 6;
-    localparam [2:0] TEXT = 0, CONTROL = 1, ESCAPE = 2, PLAIN_CSI = 3, DEC_MODE = 4, MARKED_CSI = 5;
+    localparam [2:0] TEXT = 0, CONTROL = 1, ESCAPE = 2, PLAIN_CSI = 3, DEC_MODE = 4, MARKED_CSI = 5,
+                     BOX = 6, FOR_PRINTER = 7;
 
     reg [2:0] state;
     reg [2:0] family;
-    reg [13:0] value;  // REP counts it down
     reg after_text;  // REP repeats only a character that came just before it
     reg each_parameter, repeats;
 
@@ -47,10 +57,47 @@ module command_decoder (
     reg [LIST_BITS-1:0] ops;
 
     assign token_ready = state == DONE;
+    assign op_next = state == RUN && op == OP_NONE && !busy;
 
     function [7:0] at_most_255(input [13:0] n);
         at_most_255 = n[13:8] != 0 ? 8'd255 : n[7:0];
     endfunction
+
+    task sort_csi;
+        if (printing) family <= FOR_PRINTER;
+        else if (marker == 0 && intermediate == 0) begin
+            family <= PLAIN_CSI;
+            each_parameter <= letter == "h" || letter == "l" || letter == "m";
+        end else if (marker == "?" && intermediate == 0 &&
+                     (letter == "h" || letter == "l" || FULL && letter == "r")) begin
+            family <= DEC_MODE;
+            each_parameter <= 1;
+        end else if (FULL && marker == 0 && intermediate == "$" &&
+                     (letter == "v" || letter == "x" || letter == "z" || letter == "{")) begin
+            family <= BOX;
+            each_parameter <= 1;
+        end else begin
+            family <= MARKED_CSI;
+            each_parameter <= letter == "s";
+        end
+    endtask
+
+    task decode;
+        begin
+            case (family)
+                TEXT: ops <= text_ops(translating ? OP_TRANSLATE : OP_LOOK_UP);
+                CONTROL: ops <= control_ops(letter);
+                ESCAPE: ops <= escape_ops(intermediate, letter);
+                PLAIN_CSI: ops <= csi_ops(letter, number);
+                DEC_MODE: ops <= dec_mode_ops(value, set);
+                MARKED_CSI: ops <= marked_csi_ops(marker, intermediate, letter, number);
+                BOX: ops <= FULL ? box_ops(letter) : NOTHING;
+                default: ops <= FULL ? printer_ops(letter) : NOTHING;
+            endcase
+            selective <= family == MARKED_CSI || family == BOX && letter == "{" || family == PLAIN_CSI && guarding;
+            repeats <= family == PLAIN_CSI && letter == "b" && after_text && value > 1;
+        end
+    endtask
 
     always @(posedge clk)
         if (rst) begin
@@ -67,17 +114,15 @@ module command_decoder (
                     repeats <= 0;
                     index <= 1;
                     count <= 1;
-                    family <= token == TOKEN_TEXT ? TEXT : token == TOKEN_CONTROL ? CONTROL : ESCAPE;
+                    set <= token == TOKEN_ESCAPE && (letter == "=" || letter == "V");
+                    if (printing) family <= FOR_PRINTER;
+                    else family <= token == TOKEN_TEXT ? TEXT : token == TOKEN_CONTROL ? CONTROL : ESCAPE;
                     state <= token == TOKEN_CSI ? READ_SECOND : DECODE;
                 end
                 READ_SECOND: begin
                     second <= last_index == 0 ? 8'd0 : at_most_255(parameter_value);
                     index <= 0;
-                    if (marker == 0 && intermediate == 0) family <= PLAIN_CSI;
-                    else if (marker == "?" && intermediate == 0 && (letter == "h" || letter == "l"))
-                        family <= DEC_MODE;
-                    else family <= MARKED_CSI;
-                    each_parameter <= letter == "h" || letter == "l" || letter == "m";
+                    sort_csi;
                     state <= READ;
                 end
                 READ: begin
@@ -89,20 +134,16 @@ module command_decoder (
                 LIMIT: begin
                     number <= value[13:8] != 0 ? 9'd256 : value[8:0];
                     count <= value == 0 ? 8'd1 : at_most_255(value);
+                    set <= letter == "h" || letter == "r" && mode_was_on;
+                    // Restoring a mode clears no screen.
+                    if (FULL && family == DEC_MODE && letter == "r") begin
+                        if (value == 1047 || value == 1049) value <= 47;
+                        if (value == 3) value <= 0;
+                    end
                     state <= DECODE;
                 end
                 DECODE: begin
-                    case (family)
-                        TEXT: ops <= text_ops(insert);
-                        CONTROL: ops <= control_ops(letter);
-                        ESCAPE: ops <= escape_ops(intermediate, letter);
-                        PLAIN_CSI: ops <= csi_ops(letter, number);
-                        DEC_MODE: ops <= dec_mode_ops(value, letter == "h");
-                        default: ops <= marked_csi_ops(marker, intermediate, letter, value == 0);
-                    endcase
-                    if (family == ESCAPE) set <= letter == (intermediate != 0 ? "0" : "=");
-                    else set <= letter == "h" || letter == SO;
-                    repeats <= family == PLAIN_CSI && letter == "b" && after_text && value > 1;
+                    decode;
                     state <= RUN;
                 end
                 RUN:

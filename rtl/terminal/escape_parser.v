@@ -22,7 +22,8 @@ module escape_parser (
     `include "tokens.vh"
 
     localparam [1:0] IDLE = 0, SORT = 1, PARSE = 2, OFFER = 3;
-    localparam [2:0] GROUND = 0, ESCAPE = 1, CSI = 2, OSC = 3, OTHER_STRING = 4;
+    localparam [2:0] GROUND = 0, ESCAPE = 1, CSI = 2;
+    localparam [2:0] OTHER_STRING = 3, OSC_START = 4, OSC = 5, PALETTE = 6;  // strings; BEL ends the last three
     localparam [2:0] CONTROL = 0, INTERMEDIATE = 1, DIGIT = 2, SEPARATOR = 3, MARKER = 4, FINAL = 5,
                      IGNORED = 6, NON_ASCII = 7;
 
@@ -32,6 +33,7 @@ module escape_parser (
     reg begun;  // the CSI is past the place for a marker
     reg malformed, has_colon, full;
     reg [13:0] number;
+    reg [2:0] digits_left;  // of PALETTE
     (* ram_style = "distributed" *) reg [14:0] parameters[0:31];
 
     wire [7:0] ascii = code[7:0];
@@ -70,7 +72,7 @@ module escape_parser (
         else
             case (ascii)
                 "[": place <= CSI;
-                "]": place <= OSC;
+                "]": place <= OSC_START;
                 "P", "X", "^", "_": place <= OTHER_STRING;  // DCS, SOS, PM, APC
                 default: finish(TOKEN_ESCAPE, 1);
             endcase
@@ -93,6 +95,18 @@ module escape_parser (
                 end
                 default: finish(TOKEN_CSI, !malformed && (!has_colon || ascii == "m"));
             endcase
+        end
+    endtask
+
+    // The Linux console's two palette sequences have no terminator: OSC P nrrggbb, and OSC R.
+    task parse_string;
+        if (sort == IGNORED && ascii == ST) place <= GROUND;
+        else if (place == OSC_START) begin
+            place <= sort != FINAL ? OSC : ascii == "P" ? PALETTE : ascii == "R" ? GROUND : OSC;
+            digits_left <= 7;
+        end else if (place == PALETTE) begin
+            digits_left <= digits_left - 1'b1;
+            if (digits_left == 1) place <= GROUND;
         end
     endtask
 
@@ -126,10 +140,10 @@ module escape_parser (
                         full <= 0;
                     end else if (sort == CONTROL) begin
                         // Inside a sequence a control acts at once, and the sequence goes on.
-                        if (ascii == CAN || ascii == SUB || ascii == BEL && place == OSC) place <= GROUND;
-                        else if (place != OSC && place != OTHER_STRING) offer(TOKEN_CONTROL);
-                    end else if (place == OSC || place == OTHER_STRING) begin
-                        if (sort == IGNORED && ascii == ST) place <= GROUND;
+                        if (ascii == CAN || ascii == SUB || ascii == BEL && place >= OSC_START) place <= GROUND;
+                        else if (place < OTHER_STRING) offer(TOKEN_CONTROL);
+                    end else if (place >= OTHER_STRING) begin
+                        parse_string;
                     end else if (sort != IGNORED) begin
                         if (place == GROUND) offer(TOKEN_TEXT);
                         else if (sort == NON_ASCII) place <= GROUND;

@@ -3,7 +3,7 @@
 `include "widths.vh"
 
 module mode_flags #(
-    parameter FULL = 1  // 0: no insert mode and no alternate screen
+    parameter FULL = 1  // 0: only those that the shell sets
 ) (
     input  wire                clk,
     input  wire                rst,
@@ -16,6 +16,10 @@ module mode_flags #(
     output reg                 application_keypad,  // DECKPAM
     output reg                 autowrap,            // DECAWM
     output reg                 reverse,             // DECSCNM
+    output reg                 back_wrap,           // moving left wraps too
+    output reg                 sides_allowed,       // DECLRMM
+    output reg                 guarding,            // SPA came: every erase is selective
+    output reg                 printing,            // text is meant for a printer
     output reg                 cursor_visible,      // DECTCEM
     output reg  [         1:0] cursor_shape,        // DECSCUSR; see cell.vh
     output reg                 cursor_blinks,
@@ -28,6 +32,9 @@ module mode_flags #(
     task soft_reset;
         begin
             insert <= 0;
+            back_wrap <= 0;
+            sides_allowed <= 0;
+            guarding <= 0;
             application_cursor <= 0;
             application_keypad <= 0;
             autowrap <= 1;
@@ -42,6 +49,7 @@ module mode_flags #(
             soft_reset;
             new_line <= 0;
             reverse <= 0;
+            printing <= 0;
             alternate <= 0;
             column_mode_allowed <= 0;
         end else if (op != OP_NONE)
@@ -53,6 +61,11 @@ module mode_flags #(
                 OP_KEYPAD_MODE: application_keypad <= set;
                 OP_WRAP_MODE: autowrap <= set;
                 OP_REVERSE_MODE: reverse <= set;
+                OP_BACK_WRAP_MODE: back_wrap <= FULL && set;
+                OP_SIDES_MODE: sides_allowed <= FULL && set;
+                OP_GUARD: if (set) guarding <= FULL != 0;
+                OP_PROTECT: guarding <= 0;
+                OP_PRINTER_MODE: printing <= FULL && number == 5;
                 OP_SHOW_CURSOR: cursor_visible <= set;
                 OP_SWITCH_SCREEN: alternate <= FULL && !alternate;
                 OP_ALLOW_COLUMN_MODE: column_mode_allowed <= set;

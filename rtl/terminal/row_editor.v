@@ -1,5 +1,5 @@
 // Changes a span of one row. Every edit is the same three steps, some of them empty:
-// blank a wide character that either end of the span would cut; move the rest of the row; fill.
+// blank each wide character that it would cut; move cells; fill.
 `default_nettype none
 `include "widths.vh"
 
@@ -10,40 +10,128 @@ module row_editor #(
 ) (
     input  wire                    clk,
     input  wire                    rst,
-    input  wire                    start,       // pulse; the inputs below hold while busy
-    input  wire [             1:0] edit,        // see edits.vh
-    input  wire [ADDRESS_BITS-1:0] row_start,   // the address of column 0
-    input  wire [             7:0] first,       // column
-    input  wire [             7:0] length,      // cells, 1 or more; the row's end limits it
-    input  wire [  `CELL_BITS-1:0] filler,      // see cell.vh
+    input  wire                    start,         // pulse; the inputs below hold while busy
+    input  wire [             2:0] edit,          // see edits.vh
+    input  wire [ADDRESS_BITS-1:0] row_start,     // the address of column 0
+    input  wire [             7:0] first,         // column
+    input  wire [             7:0] length,        // cells, 1 or more
+    input  wire [             7:0] stop,          // the first column that is out of reach
+    input  wire [  `CELL_BITS-1:0] filler,        // see cell.vh
+    input  wire [ADDRESS_BITS-1:0] source_start,  // what EDIT_COPY reads
+    input  wire [             7:0] source_first,
     output wire                    busy,
-    output reg  [ADDRESS_BITS-1:0] address,     // to cell_memory
+    output reg  [ADDRESS_BITS-1:0] address,       // to cell_memory
     output reg                     enable,
     output reg                     write,
     output reg  [  `CELL_BITS-1:0] write_cell,
+    output wire                    take,
     input  wire [  `CELL_BITS-1:0] read_cell
 );
     `include "cell.vh"
     `include "edits.vh"
 
     localparam [7:0] WIDTH = COLUMNS[7:0];
-    localparam [3:0] IDLE = 0, MEASURE = 1, PROBE = 2, WAIT = 3, INSPECT = 4, BLANK_RIGHT = 5,
-                     BLANK_LEFT = 6, NEXT_CUT = 7, PLAN = 8, MOVE_READ = 9, MOVE_WAIT = 10,
-                     MOVE_WRITE = 11, FILL = 12, FINISH = 13;
+    localparam [3:0] IDLE = 0, MEASURE = 1, PROBE = 2, WAIT = 3, TAKE = 4, INSPECT = 5, BLANK_RIGHT = 6,
+                     BLANK_LEFT = 7, NEXT_CUT = 8, PLAN = 9, MOVE_READ = 10, MOVE_WAIT = 11,
+                     MOVE_TAKE = 12, MOVE_WRITE = 13, FILL = 14, FINISH = 15;
+    // Where the cuts are. The last is only looked at.
+    localparam [1:0] AT_FIRST = 0, AFTER_SPAN = 1, AT_STOP = 2, AFTER_SOURCE = 3;
 
     reg [3:0] state;
-    reg [7:0] room, span;  // cells from `first` to the row's end, and to the span's end
-    reg [7:0] column, source, moves;
-    reg second_cut, begun;
-    reg splits;  // the cut runs through a wide character
+    reg [1:0] cut;
+    reg [7:0] room, span;  // cells from `first` to the stop, and to the span's end
+    reg [7:0] column, source, source_last, moves;
+    reg backwards, begun;
+    reg ends_in_half;  // the last cell to copy is the left half of a wide character
 
     assign busy = state != IDLE;
+    assign take = state == TAKE || state == MOVE_TAKE;
 
-    task access(input writing, input [7:0] at);
+    task access(input writing, input in_source, input [7:0] at);
         begin
             enable <= 1;
             write <= writing;
-            address <= row_start + {{ADDRESS_BITS - 8{1'b0}}, at};
+            address <= (in_source ? source_start : row_start) + {{ADDRESS_BITS - 8{1'b0}}, at};
+        end
+    endtask
+
+    task probe(input [1:0] which, input [7:0] at);
+        begin
+            cut <= which;
+            column <= at;
+            state <= PROBE;
+        end
+    endtask
+
+    task next_cut;
+        if (cut == AT_FIRST) probe(AFTER_SPAN, edit == EDIT_INSERT ? stop - span : first + span);
+        else if (cut == AFTER_SPAN && (edit == EDIT_INSERT || edit == EDIT_DELETE)) probe(AT_STOP, stop);
+        else if (cut == AFTER_SPAN && edit == EDIT_COPY) probe(AFTER_SOURCE, source_first + span);
+        else begin
+            column <= first;
+            state <= edit == EDIT_FILL || edit == EDIT_PUT ? FILL : PLAN;
+        end
+    endtask
+
+    task inspect;
+        begin
+            write_cell <= cell_of(GLYPH_SPACE, read_cell[CELL_STYLE+:`STYLE_BITS]);
+            if (!read_cell[CELL_RIGHT_HALF] || edit == EDIT_WIPE && read_cell[CELL_PROTECTED]) next_cut;
+            else if (cut != AFTER_SOURCE) state <= BLANK_RIGHT;
+            else begin
+                ends_in_half <= 1;
+                state <= NEXT_CUT;
+            end
+        end
+    endtask
+
+    // Cells that go to the right are moved from the right end backwards, so that none is overwritten.
+    task plan;
+        begin
+            moves <= edit == EDIT_INSERT || edit == EDIT_DELETE ? room - span : span;
+            source_last <= source_first + span - 1'b1;
+            backwards <= 0;
+            case (edit)
+                EDIT_INSERT: begin
+                    backwards <= 1;
+                    source <= stop - span - 1'b1;
+                    column <= stop - 1'b1;
+                end
+                EDIT_DELETE: source <= first + span;
+                EDIT_COPY:
+                if (source_first < first) begin
+                    backwards <= 1;
+                    source <= source_first + span - 1'b1;
+                    column <= first + span - 1'b1;
+                end else source <= source_first;
+                default: source <= first;  // EDIT_WIPE
+            endcase
+        end
+    endtask
+
+    task move;
+        begin
+            access(1, 0, column);
+            if (edit == EDIT_WIPE && !read_cell[CELL_PROTECTED]) write_cell <= filler;
+            else if (edit == EDIT_COPY && (source == source_first && read_cell[CELL_RIGHT_HALF] ||
+                                           source == source_last && ends_in_half))
+                write_cell <= cell_of(GLYPH_SPACE, read_cell[CELL_STYLE+:`STYLE_BITS]);
+            else write_cell <= read_cell;
+            source <= backwards ? source - 1'b1 : source + 1'b1;
+            column <= backwards ? column - 1'b1 : column + 1'b1;
+            moves <= moves - 1'b1;
+        end
+    endtask
+
+    task fill;
+        begin
+            access(1, 0, column);
+            if (edit == EDIT_PUT && begun)
+                write_cell <= {filler[CELL_GLYPH+:14] + 1'b1, filler[CELL_STYLE+:`STYLE_BITS], 1'b1};
+            else write_cell <= filler;
+            begun <= 1;
+            column <= column + 1'b1;
+            span <= span - 1'b1;
         end
     endtask
 
@@ -53,86 +141,61 @@ module row_editor #(
             state <= IDLE;
         end else if (state == IDLE) begin
             if (start) begin
-                room <= WIDTH - first;
+                room <= stop - first;
                 column <= first;
-                second_cut <= 0;
+                cut <= AT_FIRST;
                 begun <= 0;
-                splits <= 0;
+                ends_in_half <= 0;
                 state <= MEASURE;
             end
         end else begin
             enable <= 0;
-            case (state)
-                MEASURE: begin
-                    span <= length < room ? length : room;
-                    state <= FULL ? PROBE : FILL;
-                end
+            if (state == MEASURE) begin
+                span <= length < room ? length : room;
+                state <= FULL ? PROBE : FILL;
+            end else if (state == FILL) begin
+                fill;
+                if (span == 1) state <= FINISH;
+            end else if (!FULL || state == FINISH) begin
+                state <= IDLE;  // the last write is under way
+            end else
+                case (state)
+                    // A cut runs between `column` and the cell to its left.
+                    PROBE:
+                    if (column == 0 || column >= WIDTH) state <= NEXT_CUT;
+                    else begin
+                        access(0, cut == AFTER_SOURCE, column);
+                        state <= WAIT;
+                    end
+                    WAIT: state <= TAKE;
+                    TAKE: state <= INSPECT;
+                    INSPECT: inspect;
+                    BLANK_RIGHT, BLANK_LEFT: begin
+                        access(1, 0, column);
+                        column <= column - 1'b1;
+                        state <= state == BLANK_RIGHT ? BLANK_LEFT : NEXT_CUT;
+                    end
+                    NEXT_CUT: next_cut;
 
-                // A cut runs between `column` and the cell to its left.
-                PROBE:
-                if (column == 0 || column == WIDTH) state <= NEXT_CUT;
-                else begin
-                    access(0, column);
-                    state <= WAIT;
-                end
-                WAIT: state <= INSPECT;
-                INSPECT: begin
-                    write_cell <= {GLYPH_SPACE, read_cell[CELL_STYLE+:`STYLE_BITS], 1'b0};
-                    splits <= read_cell[CELL_RIGHT_HALF];
-                    state <= NEXT_CUT;
-                end
-                BLANK_RIGHT, BLANK_LEFT: begin
-                    access(1, column);
-                    column <= column - 1'b1;
-                    state <= state == BLANK_RIGHT ? BLANK_LEFT : NEXT_CUT;
-                end
-                NEXT_CUT:
-                if (splits) begin
-                    splits <= 0;
-                    state <= BLANK_RIGHT;
-                end else begin
-                    column <= edit == EDIT_INSERT ? WIDTH - span : first + span;
-                    second_cut <= 1;
-                    state <= second_cut ? PLAN : PROBE;
-                end
-
-                // Inserting moves cells from the right end backwards; deleting, from the left.
-                PLAN: begin
-                    moves <= room - span;
-                    source <= edit == EDIT_INSERT ? column - 1'b1 : column;
-                    column <= edit == EDIT_INSERT ? WIDTH - 1'b1 : first;
-                    state <= edit == EDIT_INSERT || edit == EDIT_DELETE ? MOVE_READ : FILL;
-                end
-                MOVE_READ:
-                if (moves == 0) begin
-                    if (edit == EDIT_INSERT) column <= first;
-                    state <= FILL;
-                end else begin
-                    access(0, source);
-                    state <= MOVE_WAIT;
-                end
-                MOVE_WAIT: state <= MOVE_WRITE;
-                MOVE_WRITE: begin
-                    access(1, column);
-                    write_cell <= read_cell;
-                    source <= edit == EDIT_INSERT ? source - 1'b1 : source + 1'b1;
-                    column <= edit == EDIT_INSERT ? column - 1'b1 : column + 1'b1;
-                    moves <= moves - 1'b1;
-                    state <= MOVE_READ;
-                end
-
-                FILL: begin
-                    access(1, column);
-                    if (edit == EDIT_PUT && begun)
-                        write_cell <= {filler[CELL_GLYPH+:14] + 1'b1, filler[CELL_STYLE+:`STYLE_BITS], 1'b1};
-                    else write_cell <= filler;
-                    begun <= 1;
-                    column <= column + 1'b1;
-                    span <= span - 1'b1;
-                    if (span == 1) state <= FINISH;
-                end
-                default: state <= IDLE;  // FINISH: the last write is under way
-            endcase
+                    PLAN: begin
+                        plan;
+                        state <= MOVE_READ;
+                    end
+                    MOVE_READ:
+                    if (moves != 0) begin
+                        access(0, edit == EDIT_COPY, source);
+                        state <= MOVE_WAIT;
+                    end else begin
+                        if (edit == EDIT_INSERT) column <= first;
+                        state <= edit == EDIT_INSERT || edit == EDIT_DELETE ? FILL : IDLE;
+                    end
+                    MOVE_WAIT: state <= MOVE_TAKE;
+                    MOVE_TAKE: state <= MOVE_WRITE;
+                    default: begin  // MOVE_WRITE
+                        move;
+                        state <= MOVE_READ;
+                    end
+                endcase
         end
 endmodule
 

@@ -9,8 +9,8 @@ module terminal #(
     parameter ROWS = 30,
     parameter GLYPH_BITS = 14,
     parameter CODES_FILE = "serial_codes.mem",
-    // 0 leaves out what the shell never asks for: the alternate screen, margins, tab stops,
-    // inserting and deleting, line drawing, blinking text and replies.
+    // 0 leaves out what the shell never asks for: the alternate screen, scrollback, margins, tab
+    // stops, inserting and deleting, rectangles, character sets, blinking text and replies.
     parameter FULL = 1
 ) (
     input  wire                     clk,
@@ -24,6 +24,10 @@ module terminal #(
     output wire                     application_cursor,  // for key_encoder
     output wire                     application_keypad,
     output wire                     new_line,
+    input  wire                     scroll_lock,         // for scrollback
+    input  wire [              7:0] scroll_key,
+    input  wire                     scroll_key_valid,
+    input  wire                     new_frame,
     input  wire                     fetch,               // for text_renderer
     input  wire [              5:0] fetch_row,
     input  wire [              7:0] fetch_column,
@@ -58,84 +62,147 @@ module terminal #(
     );
 
     wire [`OP_BITS-1:0] op;
+    wire [13:0] value;
     wire [8:0] number;
     wire [7:0] count, second;
-    wire joined, last_parameter, set, restart;
-    wire insert, autowrap, alternate, column_mode_allowed;
-    wire glyphs_busy, attributes_busy, cursor_busy, tabs_busy, screen_busy;
+    wire op_next, joined, last_parameter, set, selective, restart;
+    wire insert, autowrap, back_wrap, alternate, column_mode_allowed, sides_allowed, guarding, printing;
+    wire translating, mode_was_on, cursor_wanted, looking_back;
+    wire glyphs_busy, attributes_busy, cursor_busy, screen_busy, tabs_busy, margins_busy, box_busy;
 
-    command_decoder decoder (
+    command_decoder #(.FULL(FULL)) decoder (
         .clk(clk), .rst(rst), .token(token), .token_valid(token_valid), .token_ready(token_ready),
         .letter(code[7:0]), .marker(marker), .intermediate(intermediate), .last_index(last_index),
         .index(index), .parameter_value(parameter_value), .parameter_joined(parameter_joined),
         .insert(insert), .new_line(new_line), .alternate(alternate),
-        .column_mode_allowed(column_mode_allowed),
-        .op(op), .number(number), .count(count), .second(second), .joined(joined),
-        .last_parameter(last_parameter), .set(set), .restart(restart),
-        .busy(screen_busy || glyphs_busy || attributes_busy || cursor_busy || tabs_busy || reply_valid)
+        .column_mode_allowed(column_mode_allowed), .sides_allowed(sides_allowed), .guarding(guarding),
+        .printing(printing), .translating(translating), .mode_was_on(mode_was_on), .op_next(op_next),
+        .op(op), .value(value), .number(number), .count(count), .second(second), .joined(joined),
+        .last_parameter(last_parameter), .set(set), .selective(selective), .restart(restart),
+        .busy(screen_busy || glyphs_busy || attributes_busy || cursor_busy || tabs_busy || margins_busy ||
+              box_busy || reply_valid)
     );
 
     mode_flags #(.FULL(FULL)) modes (
         .clk(clk), .rst(restart), .op(op), .number(number), .set(set),
-        .insert(insert), .new_line(new_line), .autowrap(autowrap), .reverse(reverse),
+        .insert(insert), .new_line(new_line), .autowrap(autowrap), .reverse(reverse), .back_wrap(back_wrap),
+        .sides_allowed(sides_allowed), .guarding(guarding), .printing(printing),
         .application_cursor(application_cursor), .application_keypad(application_keypad),
-        .cursor_visible(cursor_visible), .cursor_shape(cursor_shape), .cursor_blinks(cursor_blinks),
+        .cursor_visible(cursor_wanted), .cursor_shape(cursor_shape), .cursor_blinks(cursor_blinks),
         .alternate(alternate), .column_mode_allowed(column_mode_allowed)
     );
 
+    assign cursor_visible = cursor_wanted && !looking_back;
+
+    wire [20:0] substitute;
+    wire substitute_valid;
     wire [13:0] glyph;
     wire [1:0] width;
 
-    glyph_lookup #(.GLYPH_BITS(GLYPH_BITS), .CODES_FILE(CODES_FILE), .FULL(FULL)) glyphs (
-        .clk(clk), .rst(restart), .op(op), .set(set), .busy(glyphs_busy),
-        .code(code), .glyph(glyph), .width(width)
+    glyph_lookup #(.GLYPH_BITS(GLYPH_BITS), .CODES_FILE(CODES_FILE)) glyphs (
+        .clk(clk), .rst(restart), .op(op), .busy(glyphs_busy), .code(code),
+        .substitute(substitute), .substitute_valid(substitute_valid), .glyph(glyph), .width(width)
     );
 
     wire [`STYLE_BITS-1:0] text_style, blank_style;
 
     attributes #(.FULL(FULL)) attributes (
-        .clk(clk), .rst(restart), .op(op), .number(number), .joined(joined),
+        .clk(clk), .rst(restart), .op(op), .number(number), .set(set), .joined(joined),
         .last_parameter(last_parameter), .busy(attributes_busy),
         .text_style(text_style), .blank_style(blank_style)
     );
 
-    wire [7:0] tab_column;
+    wire [7:0] tab_column, left, right;
     wire [5:0] top, bottom;
-    wire origin, wrapped;
+    wire margins_changed, origin, wrapped, above, below, left_of, right_of, at_edge, near_edge;
+
+    bearings #(.COLUMNS(COLUMNS)) bearings (
+        .clk(clk), .op_next(op_next), .row(cursor_row), .column(cursor_column),
+        .top(top), .bottom(bottom), .left(left), .right(right), .above(above), .below(below),
+        .left_of(left_of), .right_of(right_of), .at_edge(at_edge), .near_edge(near_edge)
+    );
 
     cursor #(.COLUMNS(COLUMNS), .ROWS(ROWS), .FULL(FULL)) cursor (
         .clk(clk), .rst(restart), .op(op), .count(count), .second(second), .set(set),
-        .busy(cursor_busy), .width(width), .autowrap(autowrap), .tab_column(tab_column),
-        .row(cursor_row), .column(cursor_column), .top(top), .bottom(bottom),
-        .origin(origin), .wrapped(wrapped)
+        .busy(cursor_busy), .width(width), .autowrap(autowrap), .back_wrap(back_wrap),
+        .top(top), .bottom(bottom), .left(left), .right(right), .margins_changed(margins_changed),
+        .above(above), .below(below), .left_of(left_of), .right_of(right_of),
+        .at_edge(at_edge), .near_edge(near_edge),
+        .tab_column(tab_column), .row(cursor_row), .column(cursor_column), .origin(origin), .wrapped(wrapped)
     );
 
+    wire box_empty;
+    wire [5:0] box_first_row, box_last_row, box_source_row;
+    wire [7:0] box_column, box_width, box_source_column;
+
     screen #(.COLUMNS(COLUMNS), .ROWS(ROWS), .FULL(FULL)) screen (
-        .clk(clk), .rst(restart), .op(op), .count(count), .busy(screen_busy),
-        .row(cursor_row), .column(cursor_column), .top(top), .bottom(bottom), .wrapped(wrapped),
-        .alternate(alternate), .glyph(glyph), .width(width),
+        .clk(clk), .rst(restart), .op(op), .count(count), .selective(selective), .busy(screen_busy),
+        .row(cursor_row), .column(cursor_column), .top(top), .bottom(bottom), .left(left), .right(right),
+        .between_margins(!above && !below), .between_sides(!left_of && !right_of), .at_edge(at_edge),
+        .wrapped(wrapped), .alternate(alternate), .glyph(glyph), .width(width),
         .text_style(text_style), .blank_style(blank_style),
+        .box_empty(box_empty), .box_first_row(box_first_row), .box_last_row(box_last_row),
+        .box_column(box_column), .box_width(box_width),
+        .box_source_row(box_source_row), .box_source_column(box_source_column),
+        .scroll_lock(scroll_lock), .scroll_key(scroll_key), .scroll_key_valid(scroll_key_valid),
+        .new_frame(new_frame), .looking_back(looking_back),
         .fetch(fetch), .fetch_row(fetch_row), .fetch_column(fetch_column), .fetched_cell(fetched_cell)
     );
 
     generate
         if (FULL) begin : full
+            character_sets character_sets (
+                .clk(clk), .rst(restart), .op(op), .value(value), .code(code), .designator(intermediate[2:0]),
+                .translating(translating), .substitute(substitute), .substitute_valid(substitute_valid)
+            );
+
+            margins #(.COLUMNS(COLUMNS), .ROWS(ROWS)) margins (
+                .clk(clk), .rst(restart), .op(op), .count(count), .second(second), .set(set),
+                .busy(margins_busy), .row(cursor_row),
+                .top(top), .bottom(bottom), .left(left), .right(right), .changed(margins_changed)
+            );
+
             tab_stops #(.COLUMNS(COLUMNS)) tabs (
                 .clk(clk), .rst(restart), .op(op), .count(count), .busy(tabs_busy),
                 .column(cursor_column), .found(tab_column)
             );
 
+            rectangle #(.COLUMNS(COLUMNS), .ROWS(ROWS)) box (
+                .clk(clk), .rst(restart), .op(op), .count(count), .missing(number == 0), .busy(box_busy),
+                .origin(origin), .top(top), .bottom(bottom), .left(left), .right(right),
+                .empty(box_empty), .first_row(box_first_row), .last_row(box_last_row),
+                .column(box_column), .width(box_width),
+                .source_row(box_source_row), .source_column(box_source_column)
+            );
+
+            saved_modes saved_modes (
+                .clk(clk), .rst(restart), .op(op), .mode(value), .was_on(mode_was_on),
+                .application_cursor(application_cursor), .reverse(reverse), .origin(origin),
+                .autowrap(autowrap), .cursor_visible(cursor_wanted), .column_mode_allowed(column_mode_allowed),
+                .back_wrap(back_wrap), .alternate(alternate), .application_keypad(application_keypad),
+                .sides_allowed(sides_allowed)
+            );
+
             reporter #(.COLUMNS(COLUMNS), .ROWS(ROWS)) reporter (
                 .clk(clk), .rst(restart), .op(op),
-                .row(cursor_row), .column(cursor_column), .top(top), .origin(origin),
+                .row(cursor_row), .column(cursor_column), .top(top), .left(left), .origin(origin),
                 .reply(reply), .reply_valid(reply_valid), .reply_ready(reply_ready)
             );
         end else begin : lean
-            assign tabs_busy = 0;
-            assign tab_column = 0;
-            assign reply = 0;
-            assign reply_valid = 0;
-            wire unused = &{origin, reply_ready};
+            assign top = 0;
+            assign bottom = ROWS[5:0] - 1'b1;
+            assign left = 0;
+            assign right = COLUMNS[7:0] - 1'b1;
+            assign box_empty = 1;
+            // The other units that are left out give 0.
+            assign {translating, substitute, substitute_valid} = 0;
+            assign {margins_busy, margins_changed} = 0;
+            assign {tabs_busy, tab_column} = 0;
+            assign {box_busy, box_first_row, box_last_row, box_column, box_width} = 0;
+            assign {box_source_row, box_source_column} = 0;
+            assign mode_was_on = 0;
+            assign {reply, reply_valid} = 0;
+            wire unused = &{value, origin, reply_ready};
         end
     endgenerate
 endmodule

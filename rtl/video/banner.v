@@ -8,7 +8,7 @@ module banner #(
     input  wire        enable,  // changes between frames only
     input  wire [11:0] pix_x,   // from VGACtrl
     input  wire [11:0] pix_y,
-    output wire [11:0] colour   // three clocks later
+    output wire [11:0] colour   // four clocks later
 );
     localparam [11:0] GOLD = 12'hFD0, BLACK = 12'h000;
 
@@ -21,15 +21,16 @@ module banner #(
     );
 
     rom #(.WIDTH(8), .DEPTH_BITS(11), .FILE("banner.mem")) bitmap (
-        .clk(clk), .read(enable), .address({y, x[7:3]}), .data(stored)
+        .clk(clk), .read(enable), .address({y, x[7:3]}), .take(enable), .blank(1'b0), .data(stored)
     );
 
-    reg load;
+    reg reading, load;
     reg [7:0] pixels;  // the leftmost in bit 7; black shifts in behind the last
 
     always @(posedge clk)
         if (enable) begin
-            load <= in_box && x[2:0] == 0;
+            reading <= in_box && x[2:0] == 0;
+            load <= reading;
             pixels <= load ? stored : pixels << 1;
         end
 

@@ -12,7 +12,7 @@ module matrix_rain (
     input  wire                  fetch,         // pulse, from text_renderer
     input  wire [           5:0] fetch_row,
     input  wire [           7:0] fetch_column,
-    output wire [`CELL_BITS-1:0] fetched_cell   // from two clocks later
+    output wire [`CELL_BITS-1:0] fetched_cell   // from three clocks later
 );
     `include "cell.vh"
 
@@ -23,7 +23,7 @@ module matrix_rain (
     // The numbers below 32, shuffled; a byte each.
     localparam [255:0] SHUFFLED = {128'h0B_1C_03_15_08_1F_10_06_19_00_13_0D_1D_04_17_0A,
                                    128'h1A_01_0F_14_07_1E_0C_11_02_18_09_1B_05_12_0E_16};
-    localparam [2:0] START = 0, IDLE = 1, READ = 2, FALL = 3, PAINT = 4;
+    localparam [2:0] START = 0, IDLE = 1, READ = 2, FALL = 3, PAINT = 4, PICK = 5;
 
     (* ram_style = "distributed" *) reg [23:0] drops[0:255];
 
@@ -41,6 +41,11 @@ module matrix_rain (
 
     reg [11:0] ink;
     reg [4:0] shuffled, age;  // together they pick its glyph
+    reg [7:0] glyph;
+
+    function [7:0] glyph_of(input [4:0] pick);
+        glyph_of = pick < FIRST_KATAKANA ? "0" | {3'd0, pick} : {3'd0, pick};
+    endfunction
 
     function [11:0] faded(input [3:0] by);
         faded = {4'h0, ~by, 2'b00, ~by[3:2]};
@@ -104,18 +109,19 @@ module matrix_rain (
                     state <= FALL;
                 end
                 FALL: fall;
-                default: begin  // PAINT
+                PAINT: begin
                     ink <= ink_of(head[9:4] - fetch_row);
                     shuffled <= SHUFFLED[{fetch_row[4:0] ^ seed[4:0], 3'b000}+:5] ^ seed[9:5];
                     age <= in_128s(frames + {5'd0, fetch_row[1:0], fetch_row[4:0] ^ seed[9:5]});
+                    state <= PICK;
+                end
+                default: begin  // PICK
+                    glyph <= glyph_of(shuffled + age);
                     state <= IDLE;
                 end
             endcase
 
-    wire [4:0] pick = shuffled + age;
-    wire [7:0] glyph = pick < FIRST_KATAKANA ? "0" | {3'd0, pick} : {3'd0, pick};
-
-    assign fetched_cell = {6'd0, glyph, 2'b00, DEFAULT_PAPER, ink, 2'b00};
+    assign fetched_cell = cell_of({6'd0, glyph}, plain_style(ink, DEFAULT_PAPER));
 endmodule
 
 `default_nettype wire

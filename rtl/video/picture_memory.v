@@ -10,29 +10,27 @@ module picture_memory (
 );
     localparam LARGE_BANKS = 9;
 
-    wire [11:0] from_large, word_9, word_a;
+    wire [11:0] from_large, from_9, from_a;  // two of them are 0
+    reg in_small, in_last;
 
     banked_rom #(.WIDTH(12), .DEPTH_BITS(15), .BANKS(LARGE_BANKS), .STEM("picture")) large_banks (
         .clk(clk), .read(enable), .bank(address[18:15]), .address(address[14:0]),
         .take(enable), .data(from_large)
     );
     rom #(.WIDTH(12), .DEPTH_BITS(13), .FILE("picture_9.mem")) bank_9 (
-        .clk(clk), .read(enable), .address(address[12:0]), .data(word_9)
+        .clk(clk), .read(enable), .address(address[12:0]),
+        .take(enable), .blank(!in_small || in_last), .data(from_9)
     );
     rom #(.WIDTH(12), .DEPTH_BITS(12), .FILE("picture_a.mem")) bank_a (
-        .clk(clk), .read(enable), .address(address[11:0]), .data(word_a)
+        .clk(clk), .read(enable), .address(address[11:0]),
+        .take(enable), .blank(!in_small || !in_last), .data(from_a)
     );
-
-    reg [1:0] was_small;
-    reg was_last;
-    reg [11:0] from_small;
 
     always @(posedge clk)
         if (enable) begin
-            was_small <= {was_small[0], address[18:15] >= LARGE_BANKS};
-            was_last <= address[13];
-            from_small <= was_last ? word_a : word_9;
-            pixel <= was_small[1] ? from_small : from_large;
+            in_small <= address[18:15] >= LARGE_BANKS;
+            in_last <= address[13];
+            pixel <= from_large | from_9 | from_a;
         end
 endmodule
 

@@ -5,7 +5,7 @@ SLOW_SUITES += serial-streams serial-slow-line serial-large-mode
 
 serial_objects = $(call objects,$(wildcard $(addprefix tb/tests/serial/,$1)))
 SERIAL_SHARED := $(CHECK) $(call serial_objects,bytes.c expect.c recording.c stream.c reference/*.c \
-                                                sequences_test.c recordings_test.c streams_test.c)
+                                                *sequences_test.c recordings_test.c streams_test.c)
 SERIAL_ON_BOARD := $(SERIAL_SHARED) $(HARNESS) \
                    $(call serial_objects,main.c *_test.c terminals/board.c terminals/pixels.c)
 SERIAL_PROGRAMS := $(addprefix $(BUILD)/tests/serial,.fast .slow-line .large-mode)

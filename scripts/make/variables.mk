@@ -6,7 +6,7 @@ $(if $(filter 1,$(words $(BUILD))),,$(error BUILD is "$(BUILD)"; choose a path w
 # These hold users' text and file names. Make never expands them, and recipes read them from the
 # environment ("$$IMAGE"), so that quotes, spaces and dollars stay text. Only the make line sets
 # them: a MODE or TEXT that the user's shell happens to export is not meant for us.
-TEXT_VARIABLES := TOP MODE BAUD DESIGN CLK_MHZ BOARD USE STUDENT_ID STUDENT_NAME DATE \
+TEXT_VARIABLES := TOP MODE BAUD NUM_LOCK DESIGN CLK_MHZ BOARD USE STUDENT_ID STUDENT_NAME DATE \
                   IMAGE ORDER IMAGE_SIZE IMAGE_BITS IMAGE_PALETTE FONT FONT_LAYOUT CJK_FONT \
                   CJK_FONT_LAYOUT TEXT ENCODING BANNER KEYS ARGS
 given = $(if $(filter command,$(origin $1)),$(value $1))
@@ -27,6 +27,7 @@ MODES := 640x480@60 640x480@75 800x600@60 1024x768@60 1024x768@75 1280x720@60 \
 # $(call require,NAME,CHOICES) stops unless the variable is empty or one of the choices.
 require = $(if $(filter-out $2,$($1))$(word 2,$($1)),$(error $1 is "$($1)"; choose one of: $2))
 $(call require,MODE,$(MODES))
+$(call require,NUM_LOCK,on off)
 
 ifeq ($(DESIGN),)
 $(call require,TOP,$(TOPS))

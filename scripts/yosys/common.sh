@@ -57,6 +57,7 @@ string_literal() {
 elaborate_top() {
     local name names=(MODE) settings=""
     [[ $TOP != xterm ]] || names+=(STUDENT_ID STUDENT_NAME DATE)
+    [[ $TOP == VGASim ]] || names+=(NUM_LOCK)
     for name in "${names[@]}"; do
         [[ -z ${!name:-} ]] || settings+=" -chparam $name $(string_literal "${!name}")"
     done
@@ -74,7 +75,8 @@ flatten_top() {
 
 synthesise_up_to_memories() {
     flatten_top
-    echo "dump -o memories.txt m:*"
+    # shellcheck disable=SC2016 # Yosys's names for its cells
+    echo 'dump -o memories.txt m:* t:$meminit*; proc; opt_expr; opt_clean; dump -o reads.txt t:$memrd*'
     echo 'setattr -set rom_style "logic" a:rom_style=distributed' # Yosys's word for it
     echo "synth_xilinx -flatten -top $TOP -run :map_memory"
 }

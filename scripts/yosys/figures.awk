@@ -25,18 +25,22 @@ FILENAME == "cells.txt" {
 }
 FILENAME == "block_ram.txt" { blocks = $1; available = $NF }
 FILENAME == "clocks.txt" { clocks = $1 }
+FILENAME == "after_block_ram.txt" { after_block_ram = $1 }
+FILENAME == "unread.txt" { unread++ }
 FILENAME == "path.txt" && /^Latest arrival/ { path = $NF / 1000 }
 FILENAME == "path.txt" && /^Warning/ { untimed = $0 }
 
 END {
     printf "  %-30s %8s %8s\n", title, "", "limit"
-    row("LUTs", luts + 0, 6000)
+    row("LUTs", luts + 0, 7000)
     row("Flip-flops", flip_flops + 0)
     row("DSP slices", multipliers + 0)
     row("RAMB36, by Vivado's rule", blocks, available)
     row("RAMB36, as Yosys packs them", yosys_blocks + 0)
     row("Latches", latches + 0, "0")
     row("Clocks made in logic", clocks, "0")
+    row("Logic right after a block RAM", after_block_ram, "0")
+    row("Files that fill no true memory", unread + 0, "0")
     row("Longest path, cells only", sprintf("%.3f", path), "4.0", " ns")
     if (untimed || !path) {
         print "  The path is not to be trusted. " untimed

@@ -80,20 +80,31 @@ xterm_serial_keeps_its_cursor_and_writes_in_range() {
     prove_ranges 1
 }
 
-# These two use a small screen, which is quicker.
+# These use a small screen, which is quicker.
 a_cursor_past_the_last_column_is_refuted() {
-    prove range_proof COLUMNS=40 ROWS=4
-    plant terminal/cursor.v "width == 2 && column == LAST_COLUMN - 1'b1" "width == 2 && column == LAST_COLUMN"
-    refute range_proof COLUMNS=40 ROWS=4
+    prove range_proof COLUMNS=80 ROWS=4
+    plant terminal/cursor.v "width == 2 && near_edge" "width == 2 && at_edge"
+    refute range_proof COLUMNS=80 ROWS=4
 }
 
 a_write_past_the_end_of_the_row_is_refuted() {
     plant terminal/row_editor.v "length < room ? length : room" "length"
-    refute range_proof COLUMNS=40 ROWS=4
+    refute range_proof COLUMNS=80 ROWS=4
+}
+
+a_margin_off_the_screen_is_refuted() {
+    plant terminal/margins.v "ask(COLUMNS[7:0]," "ask(COLUMNS[7:0] + 1'b1,"
+    refute range_proof COLUMNS=80 ROWS=4
+}
+
+a_scrollback_past_the_memory_is_refuted() {
+    plant terminal/history.v "/ COLUMNS - USED_ROWS," "/ COLUMNS - USED_ROWS + 1,"
+    refute range_proof COLUMNS=80 ROWS=4
 }
 
 run_tests syncs_and_active_area_are_exact_in_every_mode wrong_timing_is_refuted \
     the_fifo_loses_and_reorders_nothing a_fifo_that_overruns_or_misplaces_is_refuted \
     the_ps2_receiver_returns_to_idle_at_every_clock_rate a_receiver_that_can_miss_its_timeout_is_refuted \
     {xterm,xterm_serial}_keeps_its_cursor_and_writes_in_range \
-    a_cursor_past_the_last_column_is_refuted a_write_past_the_end_of_the_row_is_refuted
+    a_cursor_past_the_last_column_is_refuted a_write_past_the_end_of_the_row_is_refuted \
+    a_margin_off_the_screen_is_refuted a_scrollback_past_the_memory_is_refuted

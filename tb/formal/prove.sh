@@ -4,6 +4,7 @@
 #
 # The RTL has nothing in it for proofs. A proof sees inside through probes: a wire marked
 # (* probe = "dut.name" *) is joined to that signal, or to all of that memory, word 0 lowest.
+# Signals named in (* free = "dut.a dut.b" *) take any value, which proves more with less work.
 . scripts/yosys/common.sh
 
 proof=$2
@@ -28,16 +29,24 @@ join_probes() {
     local wire target words
     sed -nE 's/.*\(\* probe = "([^"]+)" \*\) *wire.* (\w+);.*/\2 \1/p' "tb/formal/$proof.v" |
         while read -r wire target; do
+            # One in a generate block has the block's name in front, or is not there at all.
+            wire=$(grep -oP "^  wire .*\\\\\K(full\.)?$wire$" flat.il) || continue
             words=$(grep -oP "^  wire .*\\\\\K\Q$target\E\[\d+\]$" flat.il | sort -rV | paste -sd,) || true
             echo "connect -nomap -nounset -set $wire ${words:-$target}"
         done
 }
 
+free_signals() {
+    sed -nE '/^\(\* free = /{s/.*"(.+)".*/ \1/; s| | */w:|g; s/^/cutpoint/p}' "tb/formal/$proof.v"
+}
+
 run_yosys <<END
 read_rtlil flat.il
+$(free_signals)
 $(join_probes)
 opt_clean; check -assert
-opt -keepdc -fast; dffunmap
+opt_expr -mux_undef; opt_merge; opt_muxtree; opt_reduce; wreduce
+opt -keepdc -fast -nodffe -nosdff
 sat -tempinduct -prove-asserts -set-assumes -maxsteps 3 -dump_vcd trace.vcd
 END
 

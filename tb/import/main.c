@@ -5,7 +5,7 @@
 //   import compile FOLDER         makes FOLDER/model.a of that
 //
 // A folder is named TOP+MODE+BAUD+FLAVOUR, design[+NAME]+FLAVOUR or bench+NAME[+FLAVOUR]. An xterm
-// that takes the user's texts has "texts" for its BAUD.
+// that takes the user's texts has "texts" for its BAUD; NUM_LOCK=off adds +num-lock-off after that.
 #include "import/base/cache.h"
 #include "import/base/files.h"
 #include "import/import.h"
@@ -46,11 +46,14 @@ static enum flavour flavour_named(const char *name)
     refuse("there is no flavour \"%s\"", name);
 }
 
-static struct top our_top(const char *name, const char *mode, const char *baud)
+static struct top our_top(texts parts)
 {
+    const char *name = parts.at[0], *mode = parts.at[1], *baud = parts.at[2];
     static const char *const TEXTS[] = {"STUDENT_ID", "STUDENT_NAME", "DATE"};
     struct top top = {.name = name, .module = name, .ours = true};
     APPEND(top.strings, text_of("MODE=%s", mode));
+    if (strcmp(parts.at[3], "num-lock-off") == 0)
+        APPEND(top.strings, "NUM_LOCK=off");
     for (size_t i = 0; strcmp(baud, "texts") == 0 && i < COUNT_OF(TEXTS); i++)
         if (variable(TEXTS[i], NULL))
             APPEND(top.strings, text_of("%s=%s", TEXTS[i], variable(TEXTS[i], "")));
@@ -88,7 +91,7 @@ static void build_model(struct request *request, bool compiling)
     else if (is_bench)
         import_bench(request, parts.at[1]);
     else
-        import_our_top(request, our_top(parts.at[0], parts.at[1], parts.at[2]));
+        import_our_top(request, our_top(parts));
 }
 
 static void work(void *argument)

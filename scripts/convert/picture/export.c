@@ -66,7 +66,9 @@ static void write_memories(const struct screen *screen, const char *folder)
         for (size_t i = 0; i < bank_sizes[bank]; i++)
             write_word(memory, *pixel++, 12);
     }
-    write_word(open_memory(folder, "slides"), screen->slide_count - 1, 2);
+    FILE *slides = open_memory(folder, "slides");
+    for (int i = 0; i < MOST_SLIDES; i++)
+        write_word(slides, i == 0 ? screen->slide_count - 1 : 0, 2);
 }
 
 bool names_a_folder(const char *path)

@@ -215,14 +215,14 @@ slides_may_have_any_names() {
     names=("${names[@]/#/$scratch/}")
     apply IMAGE="${names[*]}"
     [[ "$(pixel 319 239) $(pixel 320 0) $(pixel 0 240) $(pixel 639 479)" == "${colours[*]}" ]]
-    [[ $(<"$scratch/build/mem/slides.mem") == 3 ]]
+    [[ $(head -n 1 "$scratch/build/mem/slides.mem") == 3 ]]
 
     HOME=$scratch apply IMAGE="'${names[3]}'  ~/my holiday.mif "
     [[ "$(pixel 0 0) $(pixel 320 0) $(pixel 0 240)" == "FD0 F00 000" ]]
-    [[ $(<"$scratch/build/mem/slides.mem") == 1 ]]
+    [[ $(head -n 1 "$scratch/build/mem/slides.mem") == 1 ]]
 
     apply IMAGE="${names[2]}"
-    [[ "$(pixel 0 0) $(pixel 639 479) $(<"$scratch/build/mem/slides.mem")" == "00F 00F 0" ]]
+    [[ "$(pixel 0 0) $(pixel 639 479) $(head -n 1 "$scratch/build/mem/slides.mem")" == "00F 00F 0" ]]
 }
 
 order_overrides_smoothness() {

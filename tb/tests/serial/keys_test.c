@@ -30,7 +30,7 @@ static void characters_go_out_and_are_not_echoed(struct terminal *t)
     EXPECT_KEYS(t, "<Enter><Tab><Esc><BS>", "\r\t\e\x7F");
     EXPECT_KEYS(t, "<CapsLock>aB1<CapsLock>a", "Ab1a");
     EXPECT_KEYS(t, "<+x><+x><+x><-x>", "xxx");
-    EXPECT_KEYS(t, "<Shift><Ctrl><Alt><LWin><Menu><PrintScreen><ScrollLock><Pause>", "");
+    EXPECT_KEYS(t, "<Shift><Ctrl><Alt><LWin><Menu><PrintScreen><Pause>", "");
     expect_screen(t, "after typing", "");
     bytes_free(&all);
 }

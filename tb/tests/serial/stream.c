@@ -12,6 +12,7 @@ struct maker {
     struct bytes *out;
     uint64_t seed;
     int rows, columns;
+    bool with_sides, narrow;
 };
 
 static int below(struct maker *m, int limit)
@@ -74,7 +75,9 @@ static void character(struct maker *m, bool ascii)
 {
     // The last three have no glyph.
     static const wchar_t OTHERS[] = L"中文终端，。汉字あ野火éÿ±Ωж─┼╬█▄░가😀अ";
-    const wint_t code = ascii ? ' ' + below(m, 95) : OTHERS[below(m, COUNT_OF(OTHERS) - 1)];
+    wint_t code = ascii ? ' ' + below(m, 95) : OTHERS[below(m, COUNT_OF(OTHERS) - 1)];
+    if (m->narrow && wcwidth((wchar_t)code) > 1)
+        code = L'é';
     // xterm gives line drawing's blank a cell or none, by what is sent with it.
     bytes_print(m->out, "%lc", code == '_' ? '-' : code);
     if (!ascii && one_in(m, 20))
@@ -238,6 +241,49 @@ static void oddity(struct maker *m)
     bytes_print(m->out, "%s", PICK(m, ODDITIES));
 }
 
+static void sides(struct maker *m)
+{
+    bytes_print(m->out, "\e[?69%c", letter_of(m, "hhhhhhhl"));
+    if (one_in(m, 3)) {
+        pair(m, "s", m->columns, m->columns);
+    } else {
+        const int left = 1 + below(m, m->columns / 2);
+        bytes_print(m->out, "\e[%d;%ds", left, left + 1 + below(m, m->columns / 2));
+    }
+}
+
+// To a corner of the margins or next to it, which a random jump seldom hits.
+static void corner(struct maker *m)
+{
+    static const char *const MOVES[] = {"\r",     "\e[999C",           "\e[99B",
+                                        "\e[99A", "\e[H\e[999C\e[99B", "\e[a"};
+    bytes_print(m->out, "%s", PICK(m, MOVES));
+}
+
+static void move_columns(struct maker *m)
+{
+    static const char *const ENDINGS[] = {" @", " A", "'}", "'~"};
+    if (one_in(m, 3)) {
+        bytes_print(m->out, "\e%c", letter_of(m, "6699lmm"));
+    } else if (one_in(m, 2)) {
+        counted(m, "aaee^", m->rows);
+    } else {
+        bytes_print(m->out, "\e[");
+        parameter(m, m->columns);
+        bytes_print(m->out, "%s", PICK(m, ENDINGS));
+    }
+}
+
+// They fill the scrollback.
+static void lines(struct maker *m)
+{
+    bytes_print(m->out, "%s\e[99B", one_in(m, 2) ? "\e[?69l\e[r" : "");
+    for (int left = below(m, 8); left > 0; left--) {
+        character(m, one_in(m, 2));
+        bytes_print(m->out, "\n");
+    }
+}
+
 static void any_step(struct maker *m)
 {
     static const struct {
@@ -253,10 +299,15 @@ static void any_step(struct maker *m)
         {margins, 5},      {attributes, 16},
         {modes, 10},       {screens, 2},
         {start_over, 1},   {oddity, 4},
-        {cursor_style, 1},
+        {cursor_style, 1}, {sides, 16},
+        {corner, 20},      {move_columns, 16},
+        {lines, 6},
+    };
+    enum {
+        KINDS_WITH_SIDES = 4 // the last
     };
     int total = 0;
-    for (size_t i = 0; i < COUNT_OF(KINDS); i++)
+    for (size_t i = 0; i < COUNT_OF(KINDS) - (m->with_sides ? 0 : KINDS_WITH_SIDES); i++)
         total += KINDS[i].weight;
     size_t kind = 0;
     for (int lot = below(m, total); lot >= KINDS[kind].weight; kind++)
@@ -264,11 +315,14 @@ static void any_step(struct maker *m)
     KINDS[kind].make(m);
 }
 
-void stream_start(struct bytes *out, int rows)
+void stream_start(struct bytes *out, int seed, int rows)
 {
     bytes_print(out, RESET);
-    for (int row = 1; row <= rows; row++) // so that a row in the wrong place shows
+    for (int row = 1; row <= rows; row++) { // so that a row in the wrong place shows
         bytes_print(out, "\e[%dH%d", row, row);
+        if (seed >= SEEDS_WITH_SIDES) // and a part of one
+            bytes_print(out, "%c\e[70b", '0' + row);
+    }
 }
 
 void stream_step(struct bytes *out, int seed, int step, int rows, int columns)
@@ -276,5 +330,6 @@ void stream_step(struct bytes *out, int seed, int step, int rows, int columns)
     // Seeds in a row would give numbers in a row, so they are scattered first.
     uint64_t scattered = (uint64_t)(seed * STREAM_STEPS + step) * 0x9E3779B97F4A7C15;
     scattered ^= scattered >> 29;
-    any_step(&(struct maker){out, scattered, rows, columns});
+    any_step(&(struct maker){out, scattered, rows, columns, seed >= SEEDS_WITH_SIDES,
+                             seed >= NARROW_SEEDS});
 }

@@ -8,6 +8,7 @@
 #include <string.h>
 
 struct trial {
+    const struct stream_plan *plan;
     int seed;
     bool left_out[STREAM_STEPS];
 };
@@ -32,14 +33,16 @@ static bool replies_agree(struct terminal *t, const char *want)
 static bool agrees(struct terminal *t, const struct trial *trial)
 {
     struct bytes stream = {0};
-    stream_start(&stream, t->rows);
+    stream_start(&stream, trial->seed, t->rows);
     add_steps(&stream, t, trial, "\e[6n"); // later steps may hide a wrong move from the picture
 
     struct reference *reference = reference_open(LIBVTERM_AMENDED, t->rows, t->columns);
     reference_send(reference, stream.data, stream.count);
     terminal_send(t, stream.data, stream.count);
-    const bool same = replies_agree(t, reference_replies(reference)) &&
-                      terminal_shows(t, reference_grid(reference));
+    const bool same =
+        replies_agree(t, reference_replies(reference)) &&
+        terminal_shows(t, reference_grid(reference)) &&
+        (!trial->plan->also_agrees || trial->plan->also_agrees(t, reference, trial->seed));
     reference_close(reference);
     bytes_free(&stream);
     return same;
@@ -64,19 +67,29 @@ static void explain(struct terminal *t, struct trial trial)
     bytes_free(&steps);
 }
 
+static bool is_listed(const int *seeds, int seed)
+{
+    while (seeds && *seeds >= 0)
+        if (*seeds++ == seed)
+            return true;
+    return false;
+}
+
 static void seeded_streams_match_libvterm(struct terminal *t, struct stream_plan plan)
 {
     enum {
         MOST_EXPLAINED = 4
     };
-    int differences = 0;
-    for (int i = 0; i < plan.seeds && differences < plan.excused + MOST_EXPLAINED; i++) {
-        const struct trial trial = {.seed = plan.first_seed + i};
-        if (!agrees(t, &trial) && ++differences > plan.excused)
+    for (int i = 0, explained = 0; i < plan.seeds && explained < MOST_EXPLAINED; i++) {
+        const struct trial trial = {.plan = &plan, .seed = plan.first_seed + i};
+        const bool same = agrees(t, &trial);
+        if (is_listed(plan.differing, trial.seed)) {
+            EXPECT_THAT(!same, "seed %d no longer differs", trial.seed);
+        } else if (!same) {
             explain(t, trial);
+            explained++;
+        }
     }
-    if (plan.excused > 0)
-        printf("     %d of %d streams differ\n", differences, plan.seeds);
 }
 
 void run_stream_tests(struct terminal *terminal, struct stream_plan plan)

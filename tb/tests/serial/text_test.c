@@ -63,6 +63,12 @@ static void latin_1_boxes_and_blocks_show(struct terminal *t)
     expect_glyphs(t, codes, count);
 }
 
+static void what_users_meet_most_shows(struct terminal *t)
+{
+    static const wchar_t CODES[] = L"〇ー・➤⬆ℹ✚✅❌✨ếơư₹啰镕體學這項\uE0B4\uE0B6";
+    expect_glyphs(t, CODES, wcslen(CODES));
+}
+
 static void line_drawing_is_decs(struct terminal *t)
 {
     static const struct example EXAMPLES[] = {
@@ -131,7 +137,7 @@ static void unknown_sequences_leave_no_trace(struct terminal *t)
     static const struct example EXAMPLES[] = {
         {"controls", "a\x01\x05\a\x11\x13\x1C\x7Fz", "az"},
         {"escapes", "a\e%G\e F\e#6\e*0\e$)C\el\e\\\e~z", "az"},
-        {"markers", "a\e[?2J\e[>4;2m\e[=1c\e[<1;1H\e[?4m\e[>1Tz", "az"},
+        {"markers", "a\e[>2J\e[>4;2m\e[=1c\e[<1;1H\e[?4m\e[>1Tz", "az"},
         {"intermediates", "a\e[2 J\e[1$r\e[0%m\e[2 !q\e[1\"q\e[?25$l\e[ 2Jz", "az"},
         {"a marker out of place", "a\e[2?J\e[?;?25lz", "az"},
         {"colons", "a\e[2:1J\e[5:5Hz", "az"},
@@ -182,6 +188,9 @@ static void the_board_goes_by_the_standards_where_xterm_does_not(struct terminal
         {"CBT cancels a deferred wrap", "\e[80Ga\e[Zb", "\e[80Ga\e[73Gb"},
         {"DECRC stays within the margins", "\e[?6h\e7\e[5;10r\e8x", "\e[5Hx"},
         {"RIS clears both screens", "\e[?47ha\ec\e[?47h", ""},
+        {"DECCRA copies no half of a wide character", "中文字\e[1;2;1;5;1;2;1$v",
+         "中文字\r\n 文\e[1;7H"},
+        {"the printer's text is dropped", "\e[5ia\ecb\e[5ic\e[2J\e[4id", "bd"},
         {"ICH pushes all of a wide character out", "\e[79G中\r\e[@", ""},
     };
     expect_examples(t, EXAMPLES, COUNT_OF(EXAMPLES));
@@ -191,6 +200,7 @@ void run_text_tests(struct terminal *terminal)
 {
     RUN(all_of_gb2312_shows, terminal);
     RUN(latin_1_boxes_and_blocks_show, terminal);
+    RUN(what_users_meet_most_shows, terminal);
     RUN(line_drawing_is_decs, terminal);
     RUN(a_missing_glyph_is_a_replacement_of_its_width, terminal);
     RUN(combining_marks_take_no_cell, terminal);

@@ -75,12 +75,28 @@ a_long_path_fails() {
     expect_past "Longest path"
 }
 
+logic_after_a_block_ram_and_a_file_in_no_memory_fail() {
+    # shellcheck disable=SC2016 # it is Verilog
+    plant_in_example 'reg [11:0] words[0:4095]; reg [11:0] word;
+        reg [1:0] one[0:0]; initial $readmemh("slides.mem", one, 0, 0);
+        reg [7:0] fixed[0:511]; initial $readmemh("commands.mem", fixed);
+        reg [7:0] unread[0:2047]; initial $readmemh("strings.mem", unread);
+        always @(posedge clk) begin
+            words[pix_x] <= pix_data;
+            word <= words[pix_y];
+            extra <= word ^ {one[hsync], fixed[3]};
+        end'
+    expect_status 1 synth VGASim "$FASTEST"
+    expect_past "Logic right after a block RAM"
+    expect_past "Files that fill no true memory  *3 "
+}
+
 a_latch_a_made_clock_and_too_many_luts_fail() {
     plant_in_example 'reg [11:0] held; always @* if (hsync) held = pix_x;
-        (* ram_style = "distributed" *) reg [23:0] words[0:16383];
-        wire [23:0] word = words[{pix_y, pix_x[1:0]}];
-        always @(posedge clk) words[{pix_y, pix_x[1:0]}] <= {held, pix_data};
-        always @(posedge vsync) extra <= word[23:12] ^ word[11:0];'
+        (* ram_style = "distributed" *) reg [29:0] words[0:16383];
+        wire [29:0] word = words[{pix_y, pix_x[1:0]}];
+        always @(posedge clk) words[{pix_y, pix_x[1:0]}] <= {pix_y[5:0], held, pix_data};
+        always @(posedge vsync) extra <= word[29:24] ^ word[23:12] ^ word[11:0];'
     expect_status 1 synth VGASim "$FASTEST"
     expect_past LUTs
     expect_past Latches
@@ -102,4 +118,5 @@ an_unknown_mode_stops_elaboration() {
 
 run_tests block_ram_suffices_in_every_mode xterm_keeps_the_limits xterm_serial_keeps_the_limits \
     make_synth_prints_the_table a_picture_in_one_array_does_not_fit block_ram_is_counted_by_its_shapes \
+    logic_after_a_block_ram_and_a_file_in_no_memory_fail \
     a_long_path_fails a_latch_a_made_clock_and_too_many_luts_fail an_unknown_mode_stops_elaboration

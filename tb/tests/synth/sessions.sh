@@ -3,7 +3,7 @@
 
 declare -A SCAN_CODES=([c]=21 [g]=34 [h]=33 [i]=43 [m]=3A [q]=15 [t]=2C [1]=16 [2]=1E [7]=3D [9]=46
     [.]=49 [/]=4A [-]=4E [times]=7C [space]=29 [enter]=5A [tab]=0D [backspace]=66
-    [up]="E0 75" [left]="E0 6B")
+    [up]="E0 75" [left]="E0 6B" [scroll-lock]="7E F0 7E")
 
 # keys NAME...: presses them, and lets go of none, which a fast typist may do too.
 keys() {
@@ -73,6 +73,11 @@ whole_xterm_serial() {
     brief_xterm_serial
     send '\e(B\e#8\e[3;9r\e[9;70H\e[38;2;200;90;10;9m滚动 scrolls here\n\n\e[2L\e[5P\e[c\e[18t'
     frames 2
+    # shellcheck disable=SC2016 # the dollars belong to the sequences
+    send '\e[r\e[3S\e[?69h\e[5;20s\e[2S\e[2 @\e[?69l\e[1;1;3;9;1;5;5$v\e[42;2;2;3;3$x\e[?1K'
+    keys scroll-lock up
+    frames 2
+    keys scroll-lock
     send '\e[?1049h\e[44m\e[2J\e[5;7mé\xff─\e[20b\e[4 q\e[?5h'
     keys 1 enter left
     frames 2

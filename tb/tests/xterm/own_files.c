@@ -52,17 +52,26 @@ static FILE *create(const char *path)
     return file;
 }
 
-static struct board *convert_and_power_up(const char *folder, const char *const *arguments)
+static void convert(const char *folder, const char *const *arguments)
 {
     const char *command[MOST_ARGUMENTS] = {in_build("convert"), "-o", folder};
     for (int count = 3; *arguments; count++)
         command[count] = *arguments++;
     run(command);
+}
 
+static struct board *power_up_from(const char *folder)
+{
     struct board *b = power_up(folder, 0);
     board_screen(b); // reads the font while it is there
     run((const char *[]){"rm", "-r", folder, NULL});
     return b;
+}
+
+static struct board *convert_and_power_up(const char *folder, const char *const *arguments)
+{
+    convert(folder, arguments);
+    return power_up_from(folder);
 }
 
 struct board *power_up_with_text(const char *content)
@@ -80,7 +89,7 @@ struct board *power_up_with_banner(const char *characters)
     return convert_and_power_up(new_folder(), (const char *[]){"banner", characters, NULL});
 }
 
-struct board *power_up_with_pictures(formula *const *pictures, int count, int width, int height)
+static const char *folder_with_pictures(formula *const *pictures, int count, int width, int height)
 {
     const char *folder = new_folder(), *arguments[MOST_ARGUMENTS] = {"picture", "--order=rows"};
     for (int i = 0; i < count; i++) {
@@ -91,5 +100,20 @@ struct board *power_up_with_pictures(formula *const *pictures, int count, int wi
                 fprintf(file, "%03X\n", pictures[i](x, y, width, height));
         fclose(file);
     }
-    return convert_and_power_up(folder, arguments);
+    convert(folder, arguments);
+    return folder;
+}
+
+struct board *power_up_with_pictures(formula *const *pictures, int count, int width, int height)
+{
+    return power_up_from(folder_with_pictures(pictures, count, width, height));
+}
+
+struct board *power_up_with_older_slides(formula *const *slides, int count)
+{
+    const char *folder = folder_with_pictures(slides, count, PHOTO_WIDTH / 2, PHOTO_HEIGHT / 2);
+    FILE *file = create(text("%s/slides.mem", folder));
+    fprintf(file, "%d\n", count - 1);
+    fclose(file);
+    return power_up_from(folder);
 }

@@ -8,5 +8,7 @@
 struct board *power_up_with_text(const char *content);
 struct board *power_up_with_banner(const char *characters);
 struct board *power_up_with_pictures(formula *const *pictures, int count, int width, int height);
+struct board *power_up_with_older_slides(formula *const *slides,
+                                         int count); // one word in slides.mem
 
 #endif

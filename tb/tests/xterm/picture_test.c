@@ -159,6 +159,14 @@ static void two_to_four_slides_go_round_both_ways(void)
     }
 }
 
+static void a_slides_file_of_one_word_still_serves(void)
+{
+    struct board *b = power_up_with_older_slides(SLIDES, 3);
+    expect_slide(b, "i<Enter><Left>", 2);
+    expect_slide(b, "<Right>", 0);
+    power_down(b);
+}
+
 static void four_keys_leave_a_picture_and_the_text_is_as_it_was(struct board *b)
 {
     const char *const COMMANDS[] = {"g", "i", "m"};
@@ -190,5 +198,6 @@ void test_pictures(void)
     RUN_ON_BOARD(the_image_equals_its_source_in_every_pixel);
     RUN(every_word_of_the_picture_memory_reaches_its_pixel);
     RUN(two_to_four_slides_go_round_both_ways);
+    RUN(a_slides_file_of_one_word_still_serves);
     RUN_ON_BOARD(four_keys_leave_a_picture_and_the_text_is_as_it_was);
 }

@@ -1,5 +1,7 @@
 #include "tests/serial/reference/amendments.h"
 
+#include "tests/serial/reference/sides.h"
+
 #include <string.h>
 #include <sys/param.h>
 #include <wchar.h>
@@ -15,6 +17,9 @@ void amend_character(struct engine *engine, wchar_t code)
     // libvterm has the slanted forms of these two.
     if (habits->line_drawing[habits->shifted_out])
         code = code == 'y' ? L'≤' : code == 'z' ? L'≥' : code;
+
+    if (sides_take_character(engine, code))
+        return;
 
     const bool fits = engine_cursor(engine).col + width <= columns;
     if (!engine->autowrap) {
@@ -39,6 +44,8 @@ void amend_character(struct engine *engine, wchar_t code)
 void amend_control(struct engine *engine, char control)
 {
     engine->repeatable = 0;
+    if (sides_take_control(engine, control))
+        return;
     engine_print(engine, "%c", control);
     if (control == SO || control == SI)
         engine->habits.shifted_out = control == SO;
@@ -49,6 +56,7 @@ void amend_control(struct engine *engine, char control)
 static void reset_margins_and_go_home(struct engine *engine)
 {
     engine_set_margins(engine, 0, engine->canvas.grid.rows - 1);
+    engine_drop_sides(engine);
     engine_move(engine, 0, 0);
 }
 
@@ -65,6 +73,8 @@ static void fill_with_e(struct engine *engine)
 void amend_escape(struct engine *engine, const char *name)
 {
     engine->repeatable = 0;
+    if (sides_take_escape(engine, name))
+        return;
     if (!strcmp(name, "7"))
         engine_save_cursor(engine);
     else if (!strcmp(name, "8"))
@@ -80,13 +90,6 @@ void amend_escape(struct engine *engine, const char *name)
         engine->habits.line_drawing[name[0] == ')'] = name[1] == '0';
     else if (strchr("DEM", name[0]))
         engine_cancel_wrap(engine);
-}
-
-static int parameter(const struct csi *csi, int index, int if_none)
-{
-    const bool none = index >= csi->count || CSI_ARG_IS_MISSING(csi->values[index]) ||
-                      CSI_ARG(csi->values[index]) == 0;
-    return none ? if_none : (int)CSI_ARG(csi->values[index]);
 }
 
 static void pass_on(struct engine *engine, const struct csi *csi)
@@ -161,6 +164,8 @@ static void set_dec_mode(struct engine *engine, int mode, bool on)
         switch_screen(engine, mode, on);
     else if (mode == 1048)
         (on ? engine_save_cursor : engine_restore_cursor)(engine);
+    else if (mode == 69)
+        sides_allow(engine, on);
     else
         engine_print(engine, "\e[?%d%c", mode, on ? 'h' : 'l');
 
@@ -169,7 +174,7 @@ static void set_dec_mode(struct engine *engine, int mode, bool on)
         clear_screen(engine);
     } else if (mode == 6) {
         engine->habits.origin = on;
-        engine_cancel_wrap(engine);
+        engine_move(engine, 0, 0);
     } else if (mode == 7) {
         engine->autowrap = on;
     } else if (mode == 40) {
@@ -190,6 +195,8 @@ static void set_modes(struct engine *engine, const struct csi *csi)
         engine_print(engine, "\e[%d%s", mode, csi->name);
         if (mode == 4)
             engine->insert = on;
+        if (mode == 20)
+            engine->new_line = on;
     }
 }
 
@@ -206,7 +213,10 @@ static void set_margins(struct engine *engine, const struct csi *csi)
 static void move_to_margin_at_most(struct engine *engine, const struct csi *csi)
 {
     const int from = engine_cursor(engine).row;
+    const int first_column = sides_first_column(engine);
     pass_on(engine, csi);
+    if (is_one_of(csi, "EF"))
+        engine_move(engine, engine_cursor(engine).row, first_column);
     const VTermPos to = engine_cursor(engine);
     if (from >= engine->top && to.row < engine->top)
         engine_move(engine, engine->top, to.col);
@@ -238,18 +248,17 @@ static void report_cursor(struct engine *engine)
 {
     const VTermPos at = engine_cursor(engine);
     bytes_print(&engine->replies, "\e[%d;%dR",
-                at.row + 1 - (engine->habits.origin ? engine->top : 0), at.col + 1);
-}
-
-static bool is_one_of(const struct csi *csi, const char *letters)
-{
-    return !csi->name[1] && strchr(letters, csi->name[0]);
+                at.row + 1 - (engine->habits.origin ? engine->top : 0),
+                at.col + 1 - (engine->habits.origin ? engine->left : 0));
 }
 
 void amend_csi(struct engine *engine, const struct csi *csi)
 {
     const int first = parameter(csi, 0, 0);
     const wchar_t repeatable = engine->repeatable;
+    engine->repeatable = 0;
+    if (sides_take_csi(engine, csi))
+        return;
     if (is_one_of(csi, "b"))
         for (int i = repeatable ? MAX(first, 1) : 0; i > 0; i--)
             amend_character(engine, repeatable);
@@ -267,6 +276,8 @@ void amend_csi(struct engine *engine, const struct csi *csi)
         edit_rows_and_return(engine, csi);
     else if (is_one_of(csi, "su"))
         (is_one_of(csi, "s") ? engine_save_cursor : engine_restore_cursor)(engine);
+    else if (is_one_of(csi, "J") && first == 3)
+        bytes_cut(&engine->canvas.history, 0);
     else if (is_one_of(csi, "n") && first == 6)
         report_cursor(engine);
     else if (!strcmp(csi->name, "!p"))
@@ -274,7 +285,7 @@ void amend_csi(struct engine *engine, const struct csi *csi)
     else if (!(is_one_of(csi, "T") && csi->count > 1) && !(is_one_of(csi, "g") && first == 5))
         pass_on(engine, csi);
 
-    if (is_one_of(csi, "CDGHXZdf`") || (is_one_of(csi, "JK") && first <= 2))
+    if (is_one_of(csi, "CDGHXZadef`") || (is_one_of(csi, "JK") && first <= 2))
         engine_cancel_wrap(engine);
     engine->repeatable = 0;
 }

@@ -4,13 +4,8 @@
 #ifndef SERIAL_AMENDMENTS_H
 #define SERIAL_AMENDMENTS_H
 
+#include "tests/serial/reference/csi.h"
 #include "tests/serial/reference/engine.h"
-
-struct csi {
-    char name[8]; // all but the parameters: "H", "?h", " q"
-    const long *values;
-    int count;
-};
 
 void amend_character(struct engine *engine, wchar_t code);
 void amend_control(struct engine *engine, char control);

@@ -1,5 +1,6 @@
 #include "tests/serial/reference/canvas.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 
@@ -105,16 +106,49 @@ static int move_cells(VTermRect to, VTermRect from, void *context)
     return 1;
 }
 
-static int erase(VTermRect area, int selective, void *context)
+static int blank(VTermRect area, int selective, void *context)
 {
     (void)selective;
     struct canvas *canvas = context;
     const struct pen colours = {.ink = canvas->pen.ink, .paper = canvas->pen.paper};
-    cut_sides(&canvas->grid, area);
     for (int row = area.start_row; row < area.end_row; row++)
         for (int column = area.start_col; column < area.end_col; column++)
             canvas->grid.cells[row][column] = (struct grid_cell){' ', false, style_of(&colours)};
     return 1;
+}
+
+static int erase(VTermRect area, int selective, void *context)
+{
+    cut_sides(&((struct canvas *)context)->grid, area);
+    return blank(area, selective, context);
+}
+
+// Gives 0, so that libvterm goes on to move the cells.
+static int keep_leaving_rows(VTermRect area, int up, int left, void *context)
+{
+    struct canvas *canvas = context;
+    const struct grid *grid = &canvas->grid;
+    const bool whole_rows = left == 0 && area.end_col - area.start_col == grid->columns;
+    if (whole_rows && area.start_row == 0 && !canvas->alternate)
+        for (int row = 0; row < MIN(up, area.end_row); row++)
+            bytes_add(&canvas->history, grid->cells[row], grid->columns * sizeof(struct grid_cell));
+    return 0;
+}
+
+static int copy_cells(VTermRect to, VTermRect from, void *context)
+{
+    vterm_copy_cells(to, from, copy_cell, &((struct canvas *)context)->grid);
+    return 1;
+}
+
+void canvas_scroll(struct canvas *canvas, VTermRect area, int up, int left)
+{
+    keep_leaving_rows(area, up, left, canvas);
+    cut_sides(&canvas->grid, area);
+    if (left != 0 && abs(left) < area.end_col - area.start_col)
+        for (int row = area.start_row; row < area.end_row; row++)
+            cut(&canvas->grid, row, left + (left > 0 ? area.start_col : area.end_col));
+    vterm_scroll_rect(area, up, left, copy_cells, blank, canvas);
 }
 
 static int set_pen(VTermAttr attribute, VTermValue *value, void *context)
@@ -157,10 +191,12 @@ static int set_property(VTermProp property, VTermValue *value, void *context)
 void canvas_attach(struct canvas *canvas, VTermState *state, int rows, int columns)
 {
     static const VTermStateCallbacks CALLBACKS = {.putglyph = put_glyph,
+                                                  .scrollrect = keep_leaving_rows,
                                                   .moverect = move_cells,
                                                   .erase = erase,
                                                   .setpenattr = set_pen,
                                                   .settermprop = set_property};
+    bytes_free(&canvas->history);
     memset(canvas, 0, sizeof *canvas);
     canvas->grid.rows = rows;
     canvas->grid.columns = columns;

@@ -3,6 +3,7 @@
 #ifndef SERIAL_CANVAS_H
 #define SERIAL_CANVAS_H
 
+#include "tests/serial/bytes.h"
 #include "tests/serial/reference/grid.h"
 
 #include <vterm.h>
@@ -16,6 +17,7 @@ struct pen {
 struct canvas {
     struct grid grid;
     struct grid_cell hidden[MOST_ROWS][MOST_COLUMNS]; // the screen that is not in use
+    struct bytes history; // the cells of every row that has left the top, the oldest first
     struct pen pen;
     bool alternate;
     bool frozen;       // characters move the cursor, but are not drawn
@@ -24,6 +26,9 @@ struct canvas {
 
 void canvas_attach(struct canvas *canvas, VTermState *state, int rows, int columns);
 void canvas_use_screen(struct canvas *canvas, bool alternate);
+
+// Moves what is in the area up or to the left; or, by a negative number, down or to the right.
+void canvas_scroll(struct canvas *canvas, VTermRect area, int up, int left);
 
 // xterm's colour of that number, in 12 bits.
 uint16_t palette_colour(int index);

@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <sys/param.h>
 
 static void take_reply(const char *reply, size_t count, void *replies)
 {
@@ -22,6 +23,7 @@ void engine_close(struct engine *engine)
 {
     vterm_free(engine->vterm);
     bytes_free(&engine->replies);
+    bytes_free(&engine->canvas.history);
 }
 
 void engine_print(struct engine *engine, const char *format, ...)
@@ -44,6 +46,8 @@ VTermPos engine_cursor(const struct engine *engine)
 void engine_move(struct engine *engine, int row, int column)
 {
     const int given = engine->habits.origin ? row - engine->top : row;
+    if (engine->habits.origin)
+        column = MIN(MAX(column, engine->left), engine->right);
     engine_print(engine, "\e[%d;%dH", given < 0 ? 1 : given + 1, column + 1);
     engine->habits.wrap_due = false;
 }
@@ -71,6 +75,12 @@ void engine_set_margins(struct engine *engine, int top, int bottom)
     engine_print(engine, "\e[%d;%dr", top + 1, bottom + 1);
 }
 
+void engine_drop_sides(struct engine *engine)
+{
+    engine->left = 0;
+    engine->right = engine->canvas.grid.columns - 1;
+}
+
 void engine_save_cursor(struct engine *engine)
 {
     engine->saved[engine->canvas.alternate] =
@@ -86,7 +96,9 @@ static void load_cursor(struct engine *engine, const struct saved_cursor *saved)
                  habits->line_drawing[0] ? '0' : 'B', habits->line_drawing[1] ? '0' : 'B',
                  habits->shifted_out ? SO : SI);
     engine_move(engine, saved->at.row, saved->at.col);
-    if (habits->wrap_due)
+    if (engine->wraps_unseen)
+        engine->habits.wrap_due = habits->wrap_due;
+    else if (habits->wrap_due)
         engine_defer_wrap(engine);
 }
 
@@ -100,7 +112,8 @@ void engine_soft_reset(struct engine *engine)
     const struct saved_cursor here = {
         engine_cursor(engine), engine->plain_pen, {.wrap_due = engine->habits.wrap_due}};
     engine->autowrap = true;
-    engine->insert = false;
+    engine->insert = engine->sides_allowed = false;
+    engine_drop_sides(engine);
     engine_print(engine, "\e[?7h\e[4l\e[?25h\e[0 q");
     engine_set_margins(engine, 0, engine->canvas.grid.rows - 1);
     load_cursor(engine, &here);
@@ -115,7 +128,9 @@ void engine_reset(struct engine *engine)
     engine->top = 0;
     engine->bottom = canvas->grid.rows - 1;
     engine->autowrap = true;
-    engine->insert = engine->column_mode_allowed = false;
+    engine->insert = engine->new_line = engine->column_mode_allowed = false;
+    engine->sides_allowed = engine->wraps_unseen = false;
+    engine_drop_sides(engine);
     engine->habits = (struct habits){0};
     engine->plain_pen = canvas->pen;
     engine->saved[0] = engine->saved[1] = (struct saved_cursor){.pen = canvas->pen};

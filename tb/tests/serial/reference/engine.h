@@ -23,7 +23,10 @@ struct engine {
     struct bytes replies;
 
     int top, bottom;
-    bool autowrap, insert, column_mode_allowed;
+    int left, right; // libvterm is never told of these: see sides.h
+    bool sides_allowed;
+    bool wraps_unseen; // a wrap may be due that libvterm does not know of
+    bool autowrap, insert, new_line, column_mode_allowed;
     struct habits habits;
     struct saved_cursor saved[2]; // for each screen
     struct pen plain_pen;
@@ -44,6 +47,7 @@ void engine_cancel_wrap(struct engine *engine);
 void engine_defer_wrap(struct engine *engine); // also moves to the last column
 
 void engine_set_margins(struct engine *engine, int top, int bottom);
+void engine_drop_sides(struct engine *engine);
 void engine_save_cursor(struct engine *engine);
 void engine_restore_cursor(struct engine *engine);
 void engine_soft_reset(struct engine *engine);

@@ -88,3 +88,16 @@ const char *reference_replies(const struct reference *reference)
 {
     return bytes_text(&reference->engine.replies);
 }
+
+int reference_old_rows(const struct reference *reference)
+{
+    const struct canvas *canvas = &reference->engine.canvas;
+    return (int)(canvas->history.count / sizeof(struct grid_cell) / canvas->grid.columns);
+}
+
+const struct grid_cell *reference_old_row(const struct reference *reference, int age)
+{
+    const struct canvas *canvas = &reference->engine.canvas;
+    const struct grid_cell *oldest = (const struct grid_cell *)canvas->history.data;
+    return oldest + (size_t)(reference_old_rows(reference) - age) * canvas->grid.columns;
+}

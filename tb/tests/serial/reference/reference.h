@@ -20,4 +20,8 @@ void reference_send(struct reference *reference, const char *bytes, size_t count
 const struct grid *reference_grid(struct reference *reference);
 const char *reference_replies(const struct reference *reference); // all so far
 
+// The rows that have left the top of the screen. Age 1 is the newest.
+int reference_old_rows(const struct reference *reference);
+const struct grid_cell *reference_old_row(const struct reference *reference, int age);
+
 #endif

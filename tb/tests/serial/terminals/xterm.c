@@ -6,6 +6,7 @@
 #include "tests/serial/terminals/terminal.h"
 
 #include <fcntl.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <termios.h>
 #include <unistd.h>
@@ -38,12 +39,16 @@ void terminal_close(struct terminal *terminal)
 }
 
 // At the right edge, xterm's result depends on how many characters it draws at once. A NUL before
-// each one past ASCII makes that one.
+// each one past ASCII makes that one. With side margins that is so for ASCII too, under IRM.
 static void write_singly(const char *bytes, size_t count)
 {
     struct bytes spaced = {0};
+    const bool sides = memmem(bytes, count, "\e[?69h", strlen("\e[?69h"));
+    bool in_sequence = false;
     for (size_t i = 0; i < count; i++) {
-        const bool after_other = i > 0 && bytes[i - 1] & 0x80 && bytes[i] >= ' ';
+        const bool after_other =
+            i > 0 && ((sides && !in_sequence) || bytes[i - 1] & 0x80) && bytes[i] >= ' ';
+        in_sequence = bytes[i] == ESC || (in_sequence && (bytes[i] < '@' || bytes[i] == '['));
         if ((unsigned char)bytes[i] >= 0xC0 || after_other)
             bytes_add(&spaced, "", 1);
         bytes_add(&spaced, bytes + i, 1);
