@@ -34,7 +34,7 @@ $(LOGS)/mode-$1-$2.log: $(BUILD)/tests/mode-$1-$2 ; $$(run_suite)
 endef
 $(foreach top,$(TOPS),$(foreach mode,$(MODES),$(eval $(call mode_suite,$(top),$(mode)))))
 
-SLOW_SUITES += unknown-mode flavours title
+SLOW_SUITES += unknown-mode flavours title new-command
 
 $(LOGS)/unknown-mode.log: tb/tests/modes/unknown_mode_test.sh | need-verilator ; $(run_suite)
 
@@ -54,3 +54,6 @@ $(BUILD)/quick-sim: $(SIM_OBJECTS) $(HARNESS) $(call own_model,quick) | $(BUILD)
 
 $(LOGS)/title.log: tb/tests/xterm/title_test.sh $(SIM_OBJECTS) $(HARNESS) $(BUILD)/convert \
                    $(RUNTIME)/core.o | need-fonts ; $(run_suite)
+
+$(LOGS)/new-command.log: tb/tests/xterm/new_command_test.sh $(SIM_OBJECTS) $(HARNESS) $(BUILD)/convert \
+                         $(RUNTIME)/core.o | need-fonts ; $(run_suite)
