@@ -40,6 +40,8 @@ module row_editor #(
     reg [3:0] state;
     reg [1:0] cut;
     reg [7:0] room, span;  // cells from `first` to the stop, and to the span's end
+    reg [7:0] after_span;  // the column that follows it; in an insertion, the first that is pushed out
+    reg [7:0] after_source;
     reg [7:0] column, source, source_last, moves;
     reg backwards, begun;
     reg ends_in_half;  // the last cell to copy is the left half of a wide character
@@ -64,9 +66,9 @@ module row_editor #(
     endtask
 
     task next_cut;
-        if (cut == AT_FIRST) probe(AFTER_SPAN, edit == EDIT_INSERT ? stop - span : first + span);
+        if (cut == AT_FIRST) probe(AFTER_SPAN, after_span);
         else if (cut == AFTER_SPAN && (edit == EDIT_INSERT || edit == EDIT_DELETE)) probe(AT_STOP, stop);
-        else if (cut == AFTER_SPAN && edit == EDIT_COPY) probe(AFTER_SOURCE, source_first + span);
+        else if (cut == AFTER_SPAN && edit == EDIT_COPY) probe(AFTER_SOURCE, after_source);
         else begin
             column <= first;
             state <= edit == EDIT_FILL || edit == EDIT_PUT ? FILL : PLAN;
@@ -89,20 +91,20 @@ module row_editor #(
     task plan;
         begin
             moves <= edit == EDIT_INSERT || edit == EDIT_DELETE ? room - span : span;
-            source_last <= source_first + span - 1'b1;
+            source_last <= after_source - 1'b1;
             backwards <= 0;
             case (edit)
                 EDIT_INSERT: begin
                     backwards <= 1;
-                    source <= stop - span - 1'b1;
+                    source <= after_span - 1'b1;
                     column <= stop - 1'b1;
                 end
-                EDIT_DELETE: source <= first + span;
+                EDIT_DELETE: source <= after_span;
                 EDIT_COPY:
                 if (source_first < first) begin
                     backwards <= 1;
-                    source <= source_first + span - 1'b1;
-                    column <= first + span - 1'b1;
+                    source <= after_source - 1'b1;
+                    column <= after_span - 1'b1;
                 end else source <= source_first;
                 default: source <= first;  // EDIT_WIPE
             endcase
@@ -161,11 +163,14 @@ module row_editor #(
             end else
                 case (state)
                     // A cut runs between `column` and the cell to its left.
-                    PROBE:
-                    if (column == 0 || column >= WIDTH) state <= NEXT_CUT;
-                    else begin
-                        access(0, cut == AFTER_SOURCE, column);
-                        state <= WAIT;
+                    PROBE: begin
+                        after_span <= edit == EDIT_INSERT ? stop - span : first + span;
+                        after_source <= source_first + span;
+                        if (column == 0 || column >= WIDTH) state <= NEXT_CUT;
+                        else begin
+                            access(0, cut == AFTER_SOURCE, column);
+                            state <= WAIT;
+                        end
                     end
                     WAIT: state <= TAKE;
                     TAKE: state <= INSPECT;

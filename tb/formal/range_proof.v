@@ -86,6 +86,7 @@ module range_proof #(
     (* probe = "dut.screen.editor.state" *) wire [3:0] editor;
     (* probe = "dut.screen.editor.room" *) wire [7:0] room;
     (* probe = "dut.screen.editor.span" *) wire [7:0] span;
+    (* probe = "dut.screen.editor.after_span" *) wire [7:0] after_span;
     (* probe = "dut.screen.editor.column" *) wire [7:0] edited;
     (* probe = "dut.screen.editor.moves" *) wire [7:0] moves_left;
     (* probe = "dut.screen.editor.backwards" *) wire backwards;
@@ -169,7 +170,7 @@ module range_proof #(
                 assert (upper <= at && at <= lower && carried <= CELLS - COLUMNS);
         end
 
-    localparam MEASURE = 1, WAIT = 3, BLANK_RIGHT = 6, BLANK_LEFT = 7, PLAN = 9, MOVE_READ = 10,
+    localparam MEASURE = 1, PROBE = 2, WAIT = 3, BLANK_RIGHT = 6, BLANK_LEFT = 7, PLAN = 9, MOVE_READ = 10,
                MOVE_WRITE = 13, FILL = 14;
 
     wire [31:0] moves = moves_left;
@@ -182,6 +183,8 @@ module range_proof #(
 
             if (editor == MEASURE || editor == PLAN) assert (edited == first);
             if (editor > MEASURE && editor <= FILL) assert (span != 0 && span <= room);
+            if (FULL && editor > PROBE && editor <= PLAN)
+                assert (after_span == (edit == EDIT_INSERT ? stop - span : first + span));
             if (editor >= WAIT && editor <= BLANK_RIGHT) assert (edited != 0);
             if (editor >= WAIT && editor <= BLANK_LEFT) assert (edited < COLUMNS);
             if (editor >= MOVE_READ && editor <= MOVE_WRITE) begin
