@@ -27,7 +27,7 @@ module banked_rom #(
             wire [WIDTH-1:0] taken, so_far;
 
             rom #(
-                .WIDTH(WIDTH), .DEPTH_BITS(DEPTH_BITS), .FILE({STEM, "_", DIGITS[8*i+:8], ".mem"})
+                .WIDTH(WIDTH), .DEPTH_BITS(DEPTH_BITS), .FILE({STEM, "_", DIGITS[8*i+:8], ".mem"}), .REGISTERED(1)
             ) memory (
                 .clk(clk), .read(read), .address(address), .take(take), .blank(read_bank != i), .data(taken)
             );

@@ -30,7 +30,7 @@ module command_finder (
 
     assign busy = state != IDLE;
 
-    rom #(.WIDTH(8), .DEPTH_BITS(9), .FILE("commands.mem")) spellings (
+    rom #(.WIDTH(8), .DEPTH_BITS(9), .FILE("commands.mem"), .REGISTERED(1)) spellings (
         .clk(clk), .read(peek), .address({slot, offset}), .take(peeking), .blank(1'b0), .data(stored)
     );
 

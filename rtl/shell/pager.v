@@ -36,7 +36,7 @@ module pager #(
 
     assign busy = state != IDLE;
 
-    rom #(.WIDTH(9), .DEPTH_BITS(14), .FILE("text.mem")) text (
+    rom #(.WIDTH(9), .DEPTH_BITS(14), .FILE("text.mem"), .REGISTERED(1)) text (
         .clk(clk), .read(state == READ), .address(address), .take(state == HOLD), .blank(1'b0),
         .data({wide, octet})
     );

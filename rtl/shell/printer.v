@@ -29,7 +29,7 @@ module printer #(
 
     assign token_ready = state == IDLE;
 
-    rom #(.WIDTH(8), .DEPTH_BITS(11), .FILE("strings.mem")) strings (
+    rom #(.WIDTH(8), .DEPTH_BITS(11), .FILE("strings.mem"), .REGISTERED(1)) strings (
         .clk(clk), .read(state == READ), .address(address), .take(state == HOLD), .blank(1'b0),
         .data(stored)
     );

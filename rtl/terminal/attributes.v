@@ -14,6 +14,7 @@ module attributes #(
     input  wire                   last_parameter,
     output wire                   busy,
     output reg  [`STYLE_BITS-1:0] text_style,      // see cell.vh
+    output reg                    text_protected,
     output reg  [`STYLE_BITS-1:0] blank_style
 );
     `include "cell.vh"
@@ -222,7 +223,8 @@ module attributes #(
                 end
                 default: begin  // RESOLVE
                     text_style <= {strike, underline, reverse ? shown_ink : paper,
-                                   reverse != conceal ? paper : shown_ink, blink, protect};
+                                   reverse != conceal ? paper : shown_ink, blink};
+                    text_protected <= protect;
                     blank_style <= plain_style(ink, paper);
                     state <= IDLE;
                 end

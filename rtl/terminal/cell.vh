@@ -3,11 +3,11 @@
 // (each module needs only some of these)
 
 localparam CELL_RIGHT_HALF = 0;  // of a wide character
-localparam CELL_PROTECTED = 1;  // from selective erasing
-localparam CELL_BLINK = 2;
-localparam CELL_INK = 3, CELL_PAPER = 15;  // 12 bits each, with bold, dim, reverse and conceal applied
-localparam CELL_UNDERLINE = 27, CELL_STRIKE = 28;
-localparam CELL_GLYPH = 29;  // 14 bits
+localparam CELL_BLINK = 1;
+localparam CELL_INK = 2, CELL_PAPER = 14;  // 12 bits each, with bold, dim, reverse and conceal applied
+localparam CELL_UNDERLINE = 26, CELL_STRIKE = 27;
+localparam CELL_GLYPH = 28;  // 14 bits
+localparam CELL_PROTECTED = 42;  // from selective erasing; only a stored cell has this bit, as it does not show
 
 // The style is all that lies between the glyph and the right-half bit.
 localparam CELL_STYLE = 1;
@@ -20,7 +20,7 @@ localparam [13:0] GLYPH_UNKNOWN_WIDE = 0, GLYPH_SPACE = 32, GLYPH_E = 69, GLYPH_
 localparam [1:0] CURSOR_BLOCK = 0, CURSOR_UNDERLINE = 1, CURSOR_BAR = 2;
 
 function [`STYLE_BITS-1:0] plain_style(input [11:0] its_ink, its_paper);
-    plain_style = {2'b00, its_paper, its_ink, 2'b00};
+    plain_style = {2'b00, its_paper, its_ink, 1'b0};
 endfunction
 
 function [`CELL_BITS-1:0] cell_of(input [13:0] its_glyph, input [`STYLE_BITS-1:0] its_style);

@@ -5,7 +5,7 @@
 
 module cell_memory #(
     parameter ADDRESS_BITS = 12,
-    parameter FULL = 1  // 0: 36 bits a cell, without the three lowest and the top 4 of the glyph
+    parameter FULL = 1  // 0: 36 bits a cell, without protection, the two lowest, and the top 4 of the glyph
 ) (
     input  wire                    clk,
     input  wire [ADDRESS_BITS-1:0] address,
@@ -13,15 +13,15 @@ module cell_memory #(
     input  wire                    write,
     // verilator lint_off UNUSEDSIGNAL
     // (FULL = 0 stores only some bits)
-    input  wire [  `CELL_BITS-1:0] write_cell,
+    input  wire [`STORED_BITS-1:0] write_cell,
     // verilator lint_on UNUSEDSIGNAL
     input  wire                    take,          // a clock after a read
-    output wire [  `CELL_BITS-1:0] read_cell,     // a clock after `take`
+    output wire [`STORED_BITS-1:0] read_cell,     // a clock after `take`
     input  wire [ADDRESS_BITS-1:0] show_address,
     input  wire                    show,          // for two clocks
     output wire [  `CELL_BITS-1:0] show_cell      // after them
 );
-    localparam LOW = FULL ? 0 : 3, BITS = FULL ? `CELL_BITS : 36;
+    localparam LOW = FULL ? 0 : 2, BITS = FULL ? `STORED_BITS : 36;
 
     reg [BITS-1:0] cells[0:(1<<ADDRESS_BITS)-1];
     reg [BITS-1:0] read_early, read_bits, show_early, show_bits;
@@ -40,15 +40,17 @@ module cell_memory #(
             show_early <= cells[show_address];
         end
 
-    function [`CELL_BITS-1:0] whole(input [BITS-1:0] bits);
+    function [`STORED_BITS-1:0] whole(input [BITS-1:0] bits);
         begin
             whole = 0;
             whole[LOW+:BITS] = bits;
         end
     endfunction
 
+    wire unused_protection;
+
     assign read_cell = whole(read_bits);
-    assign show_cell = whole(show_bits);
+    assign {unused_protection, show_cell} = whole(show_bits);
 endmodule
 
 `default_nettype wire

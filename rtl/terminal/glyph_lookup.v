@@ -32,7 +32,7 @@ module glyph_lookup #(
     wire [1:0] entry_width;
     wire [GLYPH_BITS-1:0] entry_glyph;
 
-    rom #(.WIDTH(21 + 2 + GLYPH_BITS), .DEPTH_BITS(GLYPH_BITS), .FILE(CODES_FILE)) entries (
+    rom #(.WIDTH(21 + 2 + GLYPH_BITS), .DEPTH_BITS(GLYPH_BITS), .FILE(CODES_FILE), .REGISTERED(1)) entries (
         .clk(clk), .read(state == READ), .address(probe), .take(state == HOLD), .blank(1'b0),
         .data({entry_code, entry_width, entry_glyph})
     );

@@ -16,16 +16,16 @@ module row_editor #(
     input  wire [             7:0] first,         // column
     input  wire [             7:0] length,        // cells, 1 or more
     input  wire [             7:0] stop,          // the first column that is out of reach
-    input  wire [  `CELL_BITS-1:0] filler,        // see cell.vh
+    input  wire [`STORED_BITS-1:0] filler,        // see cell.vh
     input  wire [ADDRESS_BITS-1:0] source_start,  // what EDIT_COPY reads
     input  wire [             7:0] source_first,
     output wire                    busy,
     output reg  [ADDRESS_BITS-1:0] address,       // to cell_memory
     output reg                     enable,
     output reg                     write,
-    output reg  [  `CELL_BITS-1:0] write_cell,
+    output reg  [`STORED_BITS-1:0] write_cell,
     output wire                    take,
-    input  wire [  `CELL_BITS-1:0] read_cell
+    input  wire [`STORED_BITS-1:0] read_cell
 );
     `include "cell.vh"
     `include "edits.vh"
@@ -45,6 +45,11 @@ module row_editor #(
     reg [7:0] column, source, source_last, moves;
     reg backwards, begun;
     reg ends_in_half;  // the last cell to copy is the left half of a wide character
+
+    wire [`STORED_BITS-1:0] blanked =
+        {read_cell[CELL_PROTECTED], cell_of(GLYPH_SPACE, read_cell[CELL_STYLE+:`STYLE_BITS])};
+    wire [`STORED_BITS-1:0] right_half =
+        {filler[CELL_PROTECTED], filler[CELL_GLYPH+:14] + 1'b1, filler[CELL_STYLE+:`STYLE_BITS], 1'b1};
 
     assign busy = state != IDLE;
     assign take = state == TAKE || state == MOVE_TAKE;
@@ -77,7 +82,7 @@ module row_editor #(
 
     task inspect;
         begin
-            write_cell <= cell_of(GLYPH_SPACE, read_cell[CELL_STYLE+:`STYLE_BITS]);
+            write_cell <= blanked;
             if (!read_cell[CELL_RIGHT_HALF] || edit == EDIT_WIPE && read_cell[CELL_PROTECTED]) next_cut;
             else if (cut != AFTER_SOURCE) state <= BLANK_RIGHT;
             else begin
@@ -117,7 +122,7 @@ module row_editor #(
             if (edit == EDIT_WIPE && !read_cell[CELL_PROTECTED]) write_cell <= filler;
             else if (edit == EDIT_COPY && (source == source_first && read_cell[CELL_RIGHT_HALF] ||
                                            source == source_last && ends_in_half))
-                write_cell <= cell_of(GLYPH_SPACE, read_cell[CELL_STYLE+:`STYLE_BITS]);
+                write_cell <= blanked;
             else write_cell <= read_cell;
             source <= backwards ? source - 1'b1 : source + 1'b1;
             column <= backwards ? column - 1'b1 : column + 1'b1;
@@ -128,9 +133,7 @@ module row_editor #(
     task fill;
         begin
             access(1, 0, column);
-            if (edit == EDIT_PUT && begun)
-                write_cell <= {filler[CELL_GLYPH+:14] + 1'b1, filler[CELL_STYLE+:`STYLE_BITS], 1'b1};
-            else write_cell <= filler;
+            write_cell <= edit == EDIT_PUT && begun ? right_half : filler;
             begun <= 1;
             column <= column + 1'b1;
             span <= span - 1'b1;

@@ -28,6 +28,7 @@ module screen #(
     input  wire [           13:0] glyph,              // from glyph_lookup
     input  wire [            1:0] width,
     input  wire [`STYLE_BITS-1:0] text_style,         // from attributes
+    input  wire                   text_protected,
     input  wire [`STYLE_BITS-1:0] blank_style,
     input  wire                   box_empty,          // from rectangle
     input  wire [            5:0] box_first_row,
@@ -53,6 +54,7 @@ module screen #(
     localparam ADDRESS_BITS = FULL ? 15 : $clog2(COLUMNS * ROWS);  // scrollback has what two screens leave
     localparam [5:0] LAST_ROW = ROWS[5:0] - 1'b1;
     localparam [7:0] LAST_COLUMN = COLUMNS[7:0] - 1'b1, TO_THE_END = 8'hFF;
+    localparam [0:0] UNPROTECTED = 0;
     localparam [2:0] IDLE = 0, LAY_OUT = 1, LIFT = 2, TURN = 3, EDIT = 4, AWAIT = 5, CHOOSE = 6, KEEP = 7;
 
     (* ram_style = "distributed" *) reg [ADDRESS_BITS-1:0] row_starts[0:127];  // by {screen, row}
@@ -75,7 +77,7 @@ module screen #(
     reg [2:0] edit;
     reg [ADDRESS_BITS-1:0] row_start, source_start;
     reg [7:0] first, length, stop, source_first;
-    reg [`CELL_BITS-1:0] filler;
+    reg [`STORED_BITS-1:0] filler;
     wire editing, redrawing;
 
     assign busy = state != IDLE || redrawing;
@@ -87,7 +89,7 @@ module screen #(
             first <= 0;
             length <= TO_THE_END;
             stop <= COLUMNS[7:0];
-            filler <= cell_of(GLYPH_SPACE, style);
+            filler <= {UNPROTECTED, cell_of(GLYPH_SPACE, style)};
             scrolls <= 0;
             rising <= 0;
         end
@@ -185,7 +187,8 @@ module screen #(
 
     wire [ADDRESS_BITS-1:0] address, view_start;
     wire enable, write, take;
-    wire [`CELL_BITS-1:0] write_cell, read_cell, show_cell;
+    wire [`STORED_BITS-1:0] write_cell, read_cell;
+    wire [`CELL_BITS-1:0] show_cell;
     reg [ADDRESS_BITS-1:0] show_address;
     reg [1:0] showing;  // a bit for each clock that cell_memory still needs
 

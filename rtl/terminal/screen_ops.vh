@@ -69,7 +69,7 @@ task start_op;
         prepare(blank_style);
         case (op)
             OP_PUT: begin
-                filler <= cell_of(glyph, text_style);
+                filler <= {text_protected, cell_of(glyph, text_style)};
                 if (fits) edit_span(EDIT_PUT, column, {6'd0, width});
             end
             OP_MAKE_ROOM: if (fits) shift_cells(EDIT_INSERT, column, {6'd0, width}, 0);
@@ -103,14 +103,14 @@ task start_op;
             OP_ERASE_ABOVE: if (row != 0) erase_rows(0, row - 1'b1);
             OP_ERASE_ALL: erase_rows(0, LAST_ROW);
             OP_ALIGN: begin
-                filler <= cell_of(GLYPH_E, plain_style(DEFAULT_INK, DEFAULT_PAPER));
+                filler <= {UNPROTECTED, cell_of(GLYPH_E, plain_style(DEFAULT_INK, DEFAULT_PAPER))};
                 edit_rows(0, LAST_ROW);
             end
 
             OP_ERASE_BOX: edit_box(selective ? EDIT_WIPE : EDIT_FILL);
             OP_COPY_BOX: edit_box(EDIT_COPY);
             OP_FILL_BOX: begin
-                filler <= cell_of(glyph, text_style);
+                filler <= {text_protected, cell_of(glyph, text_style)};
                 if (width == 1) edit_box(EDIT_FILL);
             end
             default: ;

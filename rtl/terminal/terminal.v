@@ -105,11 +105,12 @@ module terminal #(
     );
 
     wire [`STYLE_BITS-1:0] text_style, blank_style;
+    wire text_protected;
 
     attributes #(.FULL(FULL)) attributes (
         .clk(clk), .rst(restart), .op(op), .number(number), .set(set), .joined(joined),
         .last_parameter(last_parameter), .busy(attributes_busy),
-        .text_style(text_style), .blank_style(blank_style)
+        .text_style(text_style), .text_protected(text_protected), .blank_style(blank_style)
     );
 
     wire [7:0] tab_column, left, right;
@@ -140,7 +141,7 @@ module terminal #(
         .row(cursor_row), .column(cursor_column), .top(top), .bottom(bottom), .left(left), .right(right),
         .between_margins(!above && !below), .between_sides(!left_of && !right_of), .at_edge(at_edge),
         .wrapped(wrapped), .alternate(alternate), .glyph(glyph), .width(width),
-        .text_style(text_style), .blank_style(blank_style),
+        .text_style(text_style), .text_protected(text_protected), .blank_style(blank_style),
         .box_empty(box_empty), .box_first_row(box_first_row), .box_last_row(box_last_row),
         .box_column(box_column), .box_width(box_width),
         .box_source_row(box_source_row), .box_source_column(box_source_column),

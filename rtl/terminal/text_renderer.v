@@ -49,7 +49,7 @@ module text_renderer #(
         .take(step == TAKE_FONT), .pixels(font_pixels)
     );
 
-    wire unused = &{fetched_cell[CELL_RIGHT_HALF], fetched_cell[CELL_PROTECTED]};  // neither shows
+    wire unused = fetched_cell[CELL_RIGHT_HALF];  // it does not show
 
     task load;
         begin

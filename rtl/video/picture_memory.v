@@ -17,11 +17,11 @@ module picture_memory (
         .clk(clk), .read(enable), .bank(address[18:15]), .address(address[14:0]),
         .take(enable), .data(from_large)
     );
-    rom #(.WIDTH(12), .DEPTH_BITS(13), .FILE("picture_9.mem")) bank_9 (
+    rom #(.WIDTH(12), .DEPTH_BITS(13), .FILE("picture_9.mem"), .REGISTERED(1)) bank_9 (
         .clk(clk), .read(enable), .address(address[12:0]),
         .take(enable), .blank(!in_small || in_last), .data(from_9)
     );
-    rom #(.WIDTH(12), .DEPTH_BITS(12), .FILE("picture_a.mem")) bank_a (
+    rom #(.WIDTH(12), .DEPTH_BITS(12), .FILE("picture_a.mem"), .REGISTERED(1)) bank_a (
         .clk(clk), .read(enable), .address(address[11:0]),
         .take(enable), .blank(!in_small || !in_last), .data(from_a)
     );

@@ -39,17 +39,16 @@ module pictures #(
         .pix_x(pix_x), .pix_y(pix_y), .colour(photograph)
     );
 
-    reg [11:0] after_3, after_4;
-    reg [35:0] after_7_to_5;
+    reg [11:0] after_3;
+    reg [47:0] after_7_to_4;
 
     always @(posedge clk)
         if (view == VIEW_IMAGE) begin
             colour <= photograph;
         end else if (view >= VIEW_ANIMATION) begin
             after_3 <= view == VIEW_ANIMATION ? animation : pattern;
-            after_4 <= after_3;
-            after_7_to_5 <= {after_7_to_5[23:0], view == VIEW_BANNER ? lettering : after_4};
-            colour <= after_7_to_5[35:24];
+            after_7_to_4 <= {after_7_to_4[35:0], view == VIEW_BANNER ? lettering : after_3};
+            colour <= after_7_to_4[47:36];
         end
 endmodule
 
