@@ -45,18 +45,38 @@ static bool hides_another(const struct sequel *sequel, size_t lull, size_t lull_
     return false;
 }
 
+// For each lull: the clocks that it and its own followers last, while the lull `from` would do too.
+// A brief lull may be the only way into a lasting one.
+static double *stays_within(const struct sequel *sequels, size_t lull_count, size_t from)
+{
+    const int LONGEST_CHAIN = 200;
+    double *stay = take(lull_count, sizeof *stay);
+    for (int round = 0; round < LONGEST_CHAIN; round++)
+        for (size_t lull = 0; lull < lull_count; lull++) {
+            const struct sequel *sequel = &sequels[lull];
+            double clocks = (double)sequel->clocks + 1;
+            for (size_t next = 0; next < lull_count; next++)
+                if (next != lull && is_in(sequel->also[next], from))
+                    clocks += (double)sequel->count[next] * stay[next];
+            stay[lull] = clocks / (double)(sequel->clocks - sequel->count[lull] + 1);
+        }
+    return stay;
+}
+
 // Each follower is tested for on every clock. One that is only better than staying must repay that.
 static void drop_rare_followers(struct sequel *sequels, size_t lull_count)
 {
-    const size_t RAREST = 2500;    // clocks; a little more than the longest line
-    const size_t TESTS_SAVED = 12; // by a clock in a better lull
+    const double RAREST = 2500;    // clocks; a little more than the longest line
+    const double TESTS_SAVED = 12; // by a clock in a better lull
+    double **stays = take(lull_count, sizeof *stays);
+    for (size_t from = 0; from < lull_count; from++)
+        stays[from] = stays_within(sequels, lull_count, from);
     for (size_t from = 0; from < lull_count; from++) {
         struct sequel *sequel = &sequels[from];
         for (size_t to = 0; to < lull_count; to++) {
-            const size_t stay =
-                sequels[to].clocks / (sequels[to].clocks - sequels[to].count[to] + 1) + 1;
-            const size_t worth = is_in(sequel->also[to], from) ? stay * TESTS_SAVED : RAREST;
-            if (to != from && sequel->count[to] * worth < sequel->clocks)
+            const double worth =
+                is_in(sequel->also[to], from) ? stays[from][to] * TESTS_SAVED : RAREST;
+            if (to != from && (double)sequel->count[to] * worth < (double)sequel->clocks)
                 sequel->count[to] = 0;
         }
     }
