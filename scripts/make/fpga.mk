@@ -6,8 +6,12 @@ ifneq ($(and $(DESIGN),$(filter bitstream project program synth%,$(MAKECMDGOALS)
 $(error DESIGN is for the simulator; build your design in its own Vivado project)
 endif
 
-bitstream project: $(BUILD)/mem/stamp
+bitstream: $(BUILD)/mem/stamp
 	@scripts/vivado/run.sh $@
+
+# A project keeps what this make line does not name.
+project: $(BUILD)/mem/stamp
+	@MODE=$(given_mode) KEEP_OWN_FILES=yes scripts/vivado/run.sh $@
 
 program: | $(filter bitstream,$(MAKECMDGOALS))
 	@scripts/vivado/run.sh $@

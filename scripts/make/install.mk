@@ -29,8 +29,8 @@ $(error make $(filter install deb,$(MAKECMDGOALS)) is for xterm and xterm_serial
 endif
 
 TERMINALS := $(BUILD)/install/xterminal $(BUILD)/install/xterminal-serial
-$(BUILD)/install/xterminal: $(call model,xterm,$(MODE),fast,$(if $(STUDENT_ID)$(STUDENT_NAME)$(DATE),texts))
-$(BUILD)/install/xterminal-serial: $(call model,xterm_serial,$(MODE),fast,$(BAUD))
+$(BUILD)/install/xterminal: $(call model,xterm,$(MODE),fast,$(if $(STUDENT_ID)$(STUDENT_NAME)$(DATE),texts,115200)$(keypad))
+$(BUILD)/install/xterminal-serial: $(call model,xterm_serial,$(MODE),fast,$(or $(BAUD),115200)$(keypad))
 
 # Always linked, as another MODE may bring a model that is older than the program.
 $(TERMINALS): private PKGS = $(SIM_PKGS)

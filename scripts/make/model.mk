@@ -34,7 +34,7 @@ endif
 # TOP or MODE compiles nothing.
 own_baud := $(or $(if $(filter xterm_serial,$(TOP)),$(BAUD)),115200)
 own_texts := $(if $(filter xterm,$(TOP)),$(if $(STUDENT_ID)$(STUDENT_NAME)$(DATE),texts))
-own_keypad := $(if $(filter xterm%,$(TOP)),$(if $(filter off,$(NUM_LOCK)),+num-lock-off))
+own_keypad := $(if $(filter xterm%,$(TOP)),$(keypad))
 own_source = $(if $(DESIGN),design+$1,$(TOP)+$(MODE)+$(or $(own_texts),$(own_baud))$(own_keypad)+$1)
 
 $(foreach flavour,fast quick stock trace,$(call own_model,$(flavour))): \

@@ -32,11 +32,13 @@ $(call require,NUM_LOCK,on off)
 ifeq ($(DESIGN),)
 $(call require,TOP,$(TOPS))
 override TOP := $(or $(strip $(TOP)),xterm)
+given_mode := $(strip $(MODE))
 override MODE := $(or $(strip $(MODE)),$(if $(filter VGASim,$(TOP)),1280x1024@60,640x480@60))
 endif
 
 # What the parts of the build share. A model's folder says what it is built from.
 model = $(BUILD)/models/$1+$2+$(or $4,115200)+$3/model.a
+keypad := $(if $(filter off,$(NUM_LOCK)),+num-lock-off)
 own_model = $(BUILD)/models/own+$1/model.a
 bench_model = $(BUILD)/models/bench+$1/model.a
 IMPORT = $(BUILD)/import

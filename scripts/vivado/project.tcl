@@ -30,17 +30,42 @@ proc xterminal::update_copy {source copy} {
     }
 }
 
-# The project has copies, as the next `make sim` may put other pictures in build/mem. Unless MEM_DIR
-# is set, a copy follows mem/ only while it is what mem/ had last time. Gives the names of the others.
+# Files that the converter makes together, and that only fit each other.
+proc xterminal::family {file} {
+    switch -glob -- [file tail $file] {
+        picture_* - slides.mem { return picture }
+        serial_* { return serial }
+        shell_* - text.mem - strings.mem { return text }
+        default { return [file tail $file] }
+    }
+}
+
+# The families that this run brings. From make, MEM_DIR has the defaults for whatever the make line
+# does not name, and those are to replace nothing.
+proc xterminal::families_given {files} {
+    variable root
+    set given {}
+    foreach file $files {
+        set is_default [expr {[contents $file] eq [contents [file join $root mem [file tail $file]]]}]
+        if {[setting MEM_DIR] ne "" && !($is_default && [setting KEEP_OWN_FILES] ne "")} {
+            lappend given [family $file]
+        }
+    }
+    return $given
+}
+
+# The project has copies, as the next `make sim` may put other pictures in build/mem. Unless another
+# is given, a copy follows mem/ only while it is what mem/ had last time. Gives the names of the others.
 proc xterminal::copy_memory_files {files folder} {
     variable root
+    set given [families_given $files]
     file mkdir [file join $folder mem] [file join $folder default-mem]
     set own {}
     foreach file $files {
         set name [file tail $file]
         set copy [file join $folder mem $name]
         set default [file join $folder default-mem $name]
-        if {[setting MEM_DIR] ne "" || [contents $copy] in [list "" [contents $default]]} {
+        if {[family $file] in $given || [contents $copy] in [list "" [contents $default]]} {
             update_copy $file $copy
         }
         update_copy [file join $root mem $name] $default

@@ -28,14 +28,8 @@ have "$vivado" ||
     die "$vivado was not found: source Vivado's settings64.sh, or give VIVADO=/path/to/vivado"
 vivado=$(realpath -s -- "$(command -v -- "$vivado")")
 
-# With no files of the user's on this make line, a project keeps those that it has.
-export MEM_DIR=$BUILD/mem
-if [[ $job == project ]] && diff -rq -x sources -x stamp -x '.*' mem "$MEM_DIR" >/dev/null; then
-    unset MEM_DIR
-fi
-
 # Vivado leaves files wherever it starts.
 mkdir -p "$BUILD/vivado"
 cd "$BUILD/vivado"
-exec "$vivado" -mode batch -notrace -nojournal -log "$TOP-$job.log" \
+MEM_DIR=$BUILD/mem exec "$vivado" -mode batch -notrace -nojournal -log "$TOP-$job.log" \
     -source "$root/scripts/vivado/$job.tcl"

@@ -91,12 +91,13 @@ bool board_type(struct board *board, const char *script)
 }
 
 // No pin tells that a terminal has caught up, and work such as clearing a clear screen does not
-// show. Only what fits in its queue can be waiting, and a byte (half of ESC c) can cost a
-// screenful.
+// show. Only what fits in its queue can be waiting, and a byte (half of ESC 9, which moves
+// every cell) can cost two clocks a cell.
 bool board_run_until_drawn(struct board *board, size_t bytes)
 {
     enum {
         QUEUE_BYTES = 4096,
+        CLOCKS_A_CELL = 2,
         MOST_FRAMES = 600
     };
     if (!board_run_frames(board, 2))
@@ -105,7 +106,7 @@ bool board_run_until_drawn(struct board *board, size_t bytes)
     const int scale = screen_scale(&view->picture);
     const double cells = (double)view->picture.width * view->picture.height /
                          (GLYPH_COLUMNS * GLYPH_ROWS * scale * scale);
-    const double most_clocks = fmin((double)bytes, QUEUE_BYTES) * cells;
+    const double most_clocks = fmin((double)bytes, QUEUE_BYTES) * cells * CLOCKS_A_CELL;
     bool running = board_run_frames(board, (uint64_t)(most_clocks / view->timing.frame_clocks));
     for (int i = 0; running && i < MOST_FRAMES && board_monitor(board)->still_frames == 0; i++)
         running = board_run_frames(board, 1);

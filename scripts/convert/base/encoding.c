@@ -108,6 +108,12 @@ static bool is_ordinary_gbk(uint32_t code)
     return code < DEL || in_gb2312(code);
 }
 
+// GB2312 also has kana, Greek and Cyrillic, which is what other encodings often look like in it.
+static bool is_chinese_or_ascii(uint32_t code)
+{
+    return is_ordinary_gbk(code) && (code < DEL || code >= U'—') && (code < U'ぁ' || code >= U'一');
+}
+
 // Few byte strings are UTF-8 by chance, but a few common Chinese characters in GBK may be.
 static struct guess utf8_or_gbk(struct file sample, struct reading as_utf8)
 {
@@ -162,5 +168,10 @@ struct guess guess_encoding(struct file file, bool is_listing)
         }
     }
     bool is_close = second.surprise < best.surprise + CLEAR_LEAD;
+    // A Chinese word or name may be two or three common Korean syllables too. Our users mean the
+    // first.
+    if (is_close && second.encoding == gbk && best.encoding->language == KOREAN &&
+        has_only(second.reading, is_chinese_or_ascii))
+        return (struct guess){gbk, best.encoding};
     return (struct guess){best.encoding, is_close ? second.encoding : NULL};
 }

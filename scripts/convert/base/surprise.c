@@ -22,7 +22,7 @@ enum {
     IS_EVERYDAY = 1 << ANY_LANGUAGE
 };
 
-// A few hundred characters make up most of any text.
+// A few hundred characters make up most of any text; then those of students' names.
 static const char everyday[] =
     "的一是不了在人有我他这个们中来上大为和国地到以说时要就出会可也你对生能而子那得于着下自之年过"
     "发后作里用道行所然家种事成方多经么去法学如都同现当没动面起看定天分还进好小部其些主样理心她本"
@@ -34,6 +34,8 @@ static const char everyday[] =
     "运笑飞风步改收根言联持组每车亲极林服快办元英士证近失转夫令准布始怎呢存未远叫台单影字爱流备连"
     "调深算质团集百需价花华城石级整请技际约示复息究线官火断精满支视消越器容照须九增研写称八功吗包"
     "片乎查轻易早除找装广显吧李标谈吃图念六引历首号习谢验测试课欢迎终端键盘码逻辑输校京朋友状态模"
+    "刘陈杨黄赵吴周徐孙朱胡郭罗郑梁宋唐韩冯邓曹彭肖田董袁潘蒋蔡余杜叶苏魏吕丁沈姚卢姜崔钟陆范秦"
+    "伟芳敏静丽军杰涛超刚红鹏辉宇浩俊博佳"
     "這個們來為國說時會對於著過發後裡種經麼學現當沒動還進樣開從實無與長機關點業將兩間問並應頭體見"
     "產話內給門兒東聲員論處義幾認條氣題別變總電數報結務場計統區決馬書則聽強難設記類據邊張該規萬覺"
     "術領確傳師觀讓識帶導運飛風聯組車親極辦證轉遠臺灣單愛備連調質團價華級請際約線斷滿視寫稱嗎輕裝"
@@ -145,8 +147,9 @@ static unsigned cost_of_letter(struct place *at, enum alphabet alphabet)
 static unsigned cost_of_cjk(const struct place *at, enum language language)
 {
     bool is_native = language == JAPANESE || language == ANY_LANGUAGE;
+    unsigned cost_alone = at->code == U'の' || within(at->after, U'ぁ', U'ー') ? COMMON : RARE;
     if (within(at->code, U'ぁ', U'ー'))
-        return is_native ? LETTER : within(at->before, U'ぁ', U'ー') ? EVERYDAY + 1 : COMMON;
+        return is_native ? LETTER : within(at->before, U'ぁ', U'ー') ? EVERYDAY + 1 : cost_alone;
     unsigned kinds = kinds_of(at->code), languages = kinds & ~IS_EVERYDAY;
     bool is_own = language == ANY_LANGUAGE ? languages : kinds >> language & 1;
     if (language == KOREAN)
@@ -168,6 +171,9 @@ static unsigned cost_of_sign(const struct place *at, enum language language)
     if (language != ALPHABETIC && at->code >= 0x2000 && kinds_of(at->code) & IS_EVERYDAY)
         return LETTER;
     bool may_end_a_word = is_among(at->code, "»’”…\u00A0");
+    if (language == ALPHABETIC && (is_among(at->before, "«\u00A0") || at->after == U'»') &&
+        is_among(at->code, "»\u00A0")) // French quotes
+        return LETTER;
     if (language == ALPHABETIC && at->before > DEL)
         return may_end_a_word ? COMMON : RARE + OUT_OF_PLACE;
     if (may_end_a_word || is_among(at->code, "°±×÷µ²³©®£¥€§·«¿¡½‘“„–—•™"))

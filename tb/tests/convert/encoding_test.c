@@ -49,6 +49,23 @@ static void short_gbk_may_be_valid_utf8(void)
     EXPECT(is_read("ѧϰ\n", "UTF-8", "utf-8"));
 }
 
+// Each is as good a text in EUC-KR, or in Big5.
+static void a_word_or_a_name_in_gbk_is_read(void)
+{
+    static const char *const chinese[] = {"绝密\n", "客户\n", "紧急\n",
+                                          "归档\n", "付玲\n", "江俊\n"};
+    for (size_t i = 0; i < COUNT_OF(chinese); i++)
+        EXPECT_THAT(is_read(chinese[i], "GBK", NULL), "%s", chinese[i]);
+    EXPECT(is_read("안녕하세요\n", "EUC-KR", NULL));
+}
+
+static void signs_tell_an_encoding(void)
+{
+    EXPECT(is_read("le mot «\u00A0%s\u00A0» manque\n", "CP1252", NULL));
+    EXPECT(is_read("fetch 失敗: %s\n", "BIG5", NULL)); // in GBK, a lone kana and a character
+    EXPECT(is_read("我の猫\n", "GBK", NULL));
+}
+
 static void a_name_that_does_not_fit_is_refused(void)
 {
     EXPECT_REFUSED(try_text_as(bytes_of("a\n"), "Klingon", NULL), "\"Klingon\" is unknown");
@@ -75,6 +92,8 @@ void test_encodings(unsigned rounds)
 {
     RUN(old_encodings_are_read_rightly_or_refused, rounds);
     RUN(short_gbk_may_be_valid_utf8);
+    RUN(a_word_or_a_name_in_gbk_is_read);
+    RUN(signs_tell_an_encoding);
     RUN(a_name_that_does_not_fit_is_refused);
     RUN(a_listing_is_never_refused_for_its_comments, rounds);
 }

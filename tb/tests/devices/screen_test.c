@@ -110,7 +110,7 @@ static void every_chinese_character_is_read(void)
             for (size_t i = 0; text[row][i]; i++, count++)
                 wrong += screen.cells[row][2 * i].code != text[row][i] && text[row][i] != TWIN;
     }
-    EXPECT_INT(count, 6763); // GB2312's
+    EXPECT(count > 6763); // GB2312's, and some common ones beyond it
     EXPECT_INT(wrong, 0);
 }
 

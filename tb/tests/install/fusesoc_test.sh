@@ -18,7 +18,7 @@ each_top_passes_its_lint_target() {
         expect_status 0 fusesoc --target $target xterminal
         ! grep -i warning "$scratch/out" "$scratch/err" || fail "$target warns"
     done
-    expect_status 0 fusesoc --target lint_xterm_serial xterminal --MODE 800x600@60 --BAUD 9600
+    expect_status 0 fusesoc --target lint_xterm_serial xterminal --MODE 800x600@60 --BAUD 9600 --NUM_LOCK off
     expect_in "$scratch"/build/*/lint_xterm_serial/*.vc -GBAUD=9600
 }
 

@@ -192,13 +192,21 @@ a_second_run_keeps_the_users_memory_files() {
 }
 
 make_project_keeps_them_too() {
-    expect_status 0 through_make project VIVADO="$stand_in" NUM_LOCK=off
+    expect_status 0 through_make project VIVADO="$stand_in" NUM_LOCK=off MODE=800x600@60
     echo 3 >"$scratch/build/mem/slides.mem"
     expect_status 0 through_make project VIVADO="$stand_in"
     cp mem/slides.mem "$scratch/build/mem"
+    echo 41 >"$scratch/build/mem/text.mem"
     expect_status 0 through_make project VIVADO="$stand_in"
     expect_in "$scratch/out" "NUM_LOCK: off"
-    expect_in "$scratch/out" "your own slides.mem;"
+    expect_in "$scratch/out" "MODE: 800x600@60"
+    expect_in "$scratch/out" "your own slides.mem text.mem;"
+
+    # One picture takes the place of a slide show whole, though its slides.mem is the default.
+    cp mem/text.mem "$scratch/build/mem"
+    echo fff >"$scratch/build/mem/picture_0.mem"
+    expect_status 0 through_make project VIVADO="$stand_in"
+    expect_in "$scratch/out" "your own picture_0.mem text.mem;"
 }
 
 programming_says_what_is_missing() {
