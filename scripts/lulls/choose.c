@@ -10,6 +10,7 @@
 
 enum {
     MOST_LULLS = 64,
+    RARE_LULLS = 2,     // more, for the rare scenes
     MOST_CODE = 42000,  // in instructions; it sets the time that a build takes
     SEEDS = 6,          // candidates for each lull
     PATIENCE = 16,      // samples that a candidate may decline
@@ -25,6 +26,7 @@ struct candidate {
     int size;
     size_t covered;
 };
+typedef LIST_OF(struct candidate) candidates;
 
 struct search {
     const struct glimpses *seen;
@@ -34,7 +36,8 @@ struct search {
     int *cost;    // of each sample, with the lulls so far
     set *lull;    // that it is cheapest in
     long switch_cost;
-    size_t dice; // fixed, so that the same glimpses give the same table
+    size_t first, end; // the samples in hand
+    size_t dice;       // the same seed and glimpses give the same table
 };
 
 static set facts_in(const struct search *search, size_t sample, size_t clock)
@@ -70,7 +73,7 @@ static struct candidate assess(struct search *search, set facts)
         candidate.leavers += leaves(search, facts, g);
     }
     candidate.saving -= candidate.leavers * search->switch_cost +
-                        candidate.size * (long)search->seen->count / CODE_PRICE;
+                        candidate.size * (long)search->seen->usual / CODE_PRICE;
     return candidate;
 }
 
@@ -79,7 +82,7 @@ static set nearest(const struct search *search, const uint64_t *facts, const boo
 {
     set best = NULL;
     int fewest = INT_MAX;
-    for (size_t g = 0; g < search->seen->count; g++) {
+    for (size_t g = search->first; g < search->end; g++) {
         set theirs = facts_in(search, g, 0);
         int lost = 0;
         for (size_t i = 0; !declined[g] && i < search->words && lost < fewest; i++)
@@ -148,7 +151,7 @@ static size_t pick_seed(struct search *search)
     size_t best = 0;
     for (int throws = 1 + (int)(search->dice % 3) * 3, i = 0; i < throws; i++) {
         search->dice = search->dice * 48271 % INT32_MAX;
-        const size_t sample = search->dice % search->seen->count;
+        const size_t sample = search->first + search->dice % (search->end - search->first);
         if (i == 0 || search->cost[sample] > search->cost[best])
             best = sample;
     }
@@ -179,13 +182,36 @@ static void adopt(struct search *search, set facts)
     }
 }
 
+// Gives the size of its code; 0 if no lull is worth having.
+static int choose_one(struct search *search, candidates *chosen)
+{
+    const struct candidate best = best_candidate(search);
+    if (best.saving < (long)search->seen->usual / 5) // a fifth of an instruction a clock
+        return 0;
+    adopt(search, best.facts);
+    APPEND(*chosen, best);
+    return best.size;
+}
+
+// From now on only these samples can gain, and what they cost is worked out anew.
+static void attend_to(struct search *search, size_t first, size_t end, candidates chosen)
+{
+    for (size_t g = 0; g < search->seen->count; g++)
+        search->cost[g] = g >= first && g < end ? INT_MAX : 0;
+    search->first = first;
+    search->end = end;
+    adopt(search, empty_set(search->seen->facts.count));
+    EACH (candidate, chosen)
+        adopt(search, candidate->facts);
+}
+
 static int narrowest_first(const void *a, const void *b)
 {
     const struct candidate *first = a, *second = b;
     return (first->covered > second->covered) - (first->covered < second->covered);
 }
 
-sets choose_lulls(const struct edge *edge, const struct glimpses *seen)
+sets choose_lulls(const struct edge *edge, const struct glimpses *seen, size_t seed)
 {
     struct search search = {seen,
                             make_scales(edge, seen),
@@ -193,27 +219,24 @@ sets choose_lulls(const struct edge *edge, const struct glimpses *seen)
                             eligible_facts(edge, seen),
                             take(seen->count, sizeof *search.cost),
                             take(seen->count, sizeof *search.lull),
-                            .dice = 1};
-    for (size_t g = 0; g < seen->count; g++)
-        search.cost[g] = INT_MAX;
-    set no_facts = empty_set(seen->facts.count);
-    adopt(&search, no_facts);
-
-    LIST_OF(struct candidate) chosen = {0};
+                            .dice = seed};
+    candidates chosen = {0};
+    attend_to(&search, 0, seen->usual, chosen);
     for (int tries = 0, code = 0; tries < MOST_LULLS && code < MOST_CODE; tries++) {
         search.switch_cost = tries < LASTING_LULLS ? 8 * SWITCH_COST : SWITCH_COST;
-        const struct candidate best = best_candidate(&search);
-        if (best.saving < (long)seen->count / 5) // a fifth of an instruction a clock
-            continue;
-        adopt(&search, best.facts);
-        APPEND(chosen, best);
-        code += best.size;
+        code += choose_one(&search, &chosen);
     }
+    // Last, or the usual scenes' lulls would be widened to hold these too, and be slower for it.
+    attend_to(&search, seen->usual, seen->count, chosen);
+    search.switch_cost = 8 * SWITCH_COST;
+    for (int tries = 0; tries < RARE_LULLS && seen->usual < seen->count; tries++)
+        choose_one(&search, &chosen);
+
     if (chosen.count)
         qsort(chosen.at, chosen.count, sizeof *chosen.at, narrowest_first);
     sets all = {0};
     EACH (candidate, chosen)
         APPEND(all, candidate->facts);
-    APPEND(all, no_facts);
+    APPEND(all, empty_set(seen->facts.count));
     return all;
 }

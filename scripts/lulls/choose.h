@@ -7,6 +7,6 @@
 typedef LIST_OF(set) sets;
 
 // The lulls that save most instructions for their size, in a table's order.
-sets choose_lulls(const struct edge *edge, const struct glimpses *seen);
+sets choose_lulls(const struct edge *edge, const struct glimpses *seen, size_t seed);
 
 #endif

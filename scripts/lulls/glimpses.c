@@ -58,7 +58,7 @@ static int by_value(const void *a, const void *b)
 // A wide register is data, and would have most of its values by chance. Only its usual one counts.
 static bool is_of_use(const struct glimpses *seen, const struct variable *variable, size_t holding)
 {
-    return holding >= (variable->width <= WIDEST_STATE ? FEWEST_SAMPLES : seen->count / 3);
+    return holding >= (variable->width <= WIDEST_STATE ? FEWEST_SAMPLES : seen->usual / 3);
 }
 
 // Gives the register that each fact is about.
@@ -120,6 +120,8 @@ struct glimpses read_glimpses(const struct edge *edge, texts paths)
     EACH (path, paths)
         for (struct reader reader = open_file(&seen, *path); *reader.at;) {
             APPEND(starts, reader);
+            if (!strstr(*path, ".rare."))
+                seen.usual = starts.count;
             for (size_t clock = 0; clock < GLIMPSE_CLOCKS && *reader.at; clock++)
                 reader.at += strcspn(reader.at, "\n") + (strchr(reader.at, '\n') != NULL);
         }

@@ -22,6 +22,7 @@ struct glimpses {
     set *samples_of; // [fact]
     set *facts_of;   // [glimpse][clock]
     size_t *changes; // [register]: how often
+    size_t usual;    // the first so many; the rest are from files with ".rare." in their names
 };
 
 struct glimpses read_glimpses(const struct edge *edge, texts paths);

@@ -9,9 +9,9 @@ trap 'rm -rf "$work"' EXIT
 scenes=0
 
 # watch MODE GLIMPSES EVERY STEP...: the glimpses are of the steps' end, EVERY thousand clocks or so.
-# A scene counts for as much as it has glimpses.
+# A scene counts for as much as it has glimpses. Rare ones come last, and get a lull or two of their own.
 watch() {
-    SPY_FILE=$work/$((++scenes + 100)).glimpses SPY_GLIMPSES=$2 SPY_EVERY=$3 \
+    SPY_FILE=$work/$((++scenes + 100))${rare:-}.glimpses SPY_GLIMPSES=$2 SPY_EVERY=$3 \
         "$programs/$top+$1" --headless --mem mem "${@:4}" >/dev/null
 }
 
@@ -56,6 +56,9 @@ watch_xterm_serial() {
     small 3600 1 --frames 2 --command "cat '$work/text'" --frames 10 # scrolling alone
     small 411 5 --frames 2 --type 'The quick brown fox<Enter><Up>'
     large 485 5 --frames 2
+    for rows in 40 900; do
+        rare=.rare small 137 3 --command "seq $rows" --frames 9 --type '<ScrollLock><PageUp>' --frames 1
+    done
 }
 
 "watch_$top"

@@ -123,7 +123,9 @@ static void learn(void *arguments)
     while (*++argument)
         APPEND(paths, *argument);
     const struct glimpses seen = read_glimpses(edge, paths);
-    const sets chosen = choose_lulls(edge, &seen);
+    const char *given = getenv("LULLS_SEED");
+    const size_t seed = given && strtoul(given, NULL, 10) ? strtoul(given, NULL, 10) : 1;
+    const sets chosen = choose_lulls(edge, &seen, seed);
 
     struct sequel *sequels = count_sequels(&seen, chosen);
     drop_rare_followers(sequels, chosen.count);
