@@ -1,6 +1,7 @@
 #include "import/base/cache.h"
 
 #include "import/base/files.h"
+#include "import/base/hash.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -9,18 +10,15 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-// FNV-1a, with the text's end.
+// With the text's end.
 static uint64_t mix(uint64_t hash, const char *text)
 {
-    do
-        hash = (hash ^ (unsigned char)*text) * 0x100000001B3;
-    while (*text++);
-    return hash;
+    return hash_more(hash, text, strlen(text) + 1);
 }
 
 const char *fingerprint(const char *text, texts files)
 {
-    uint64_t hash = mix(0xCBF29CE484222325, text);
+    uint64_t hash = mix(EMPTY_HASH, text);
     EACH (path, files)
         hash = mix(hash, read_own_text(*path));
     return text_of("%016" PRIx64, hash);

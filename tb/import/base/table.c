@@ -4,12 +4,10 @@
 
 #include <string.h>
 
-// FNV-1a, then the next entry that is free or has the key.
+// The key's hash, then the next entry that is free or has the key.
 static struct entry *entry_for(const struct table *table, const char *key, size_t length)
 {
-    uint64_t hash = 0xCBF29CE484222325;
-    for (size_t i = 0; i < length; i++)
-        hash = (hash ^ (unsigned char)key[i]) * 0x100000001B3;
+    uint64_t hash = hash_more(EMPTY_HASH, key, length);
     for (hash ^= hash >> 32;; hash++) {
         struct entry *entry = &table->entries[hash & (table->room - 1)];
         if (!entry->key || (strncmp(entry->key, key, length) == 0 && !entry->key[length]))

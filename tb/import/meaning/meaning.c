@@ -23,22 +23,13 @@ const char *name_beside(const struct symbol *symbol, const char *ending)
     return spelling(&(struct token){.kind = NAME, .text = text_of("%s$%s", symbol->name, ending)});
 }
 
-static void renew(const struct hierarchy *hierarchy, struct unit *unit)
-{
-    if (unit->problem)
-        return;
-    reparse(unit);
-    link_instances(hierarchy, unit);
-    if (!unit->problem)
-        find_accesses(unit);
-}
-
 static void run_step(const struct hierarchy *hierarchy, void (*step)(struct unit *))
 {
     EACH (unit, hierarchy->units) {
         if (!(*unit)->problem && step)
             step(*unit);
-        renew(hierarchy, *unit);
+        if (!(*unit)->problem)
+            renew_unit(hierarchy, *unit);
     }
 }
 

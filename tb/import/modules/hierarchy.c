@@ -3,6 +3,7 @@
 #include "import/base/files.h"
 #include "import/modules/rivals.h"
 #include "import/pins/pins.h"
+#include "import/verilog/access.h"
 
 #include <string.h>
 
@@ -143,6 +144,14 @@ void link_instances(const struct hierarchy *hierarchy, struct unit *unit)
 {
     EACH (instance, unit->instances)
         instance->unit = look_up(&hierarchy->chosen, instance->module->text);
+}
+
+void renew_unit(const struct hierarchy *hierarchy, struct unit *unit)
+{
+    reparse(unit);
+    link_instances(hierarchy, unit);
+    if (!unit->problem)
+        find_accesses(unit);
 }
 
 static void mark_overridden(const struct hierarchy *hierarchy)

@@ -16,4 +16,7 @@ struct hierarchy find_hierarchy(const struct request *request, struct library *l
 // Points the unit's instances to their modules.
 void link_instances(const struct hierarchy *hierarchy, struct unit *unit);
 
+// Parses and links the unit again, after its tokens were edited.
+void renew_unit(const struct hierarchy *hierarchy, struct unit *unit);
+
 #endif

@@ -176,10 +176,7 @@ int place_generators(const struct hierarchy *hierarchy, parts missing)
                         part->module);
             slot += slots;
         }
-        reparse(*unit);
-        link_instances(hierarchy, *unit);
-        if (!(*unit)->problem)
-            find_accesses(*unit);
+        renew_unit(hierarchy, *unit);
     }
     return slot;
 }
