@@ -42,6 +42,9 @@ static bool is_complete(const struct rom *rom, enum origin origin)
     if (rom->cells == WIDE)
         return has_whole_glyphs(rom) && count_glyphs(rom) >= HZK16_GLYPHS &&
                count_glyphs(rom) <= MOST_HZK16_GLYPHS;
+    // From the space on, all of ASCII may be followed by a few more glyphs, and by a line end.
+    if (origin == FROM_RAW && rom->layout.first == ' ' && count_glyphs(rom) > ASCII_GLYPHS)
+        return true;
     if (origin == FROM_RAW || (origin == FROM_ARRAY && !rom->list->depth))
         return has_usual_count(rom, origin);
     return has_whole_glyphs(rom);
@@ -87,12 +90,33 @@ static bool says_something(struct font_layout given)
            given.inverted;
 }
 
+static void add_runs(struct font *font, const struct rom *rom)
+{
+    struct runs runs = *rom->runs;
+    bool has_both = runs.capitals != NO_RUN && runs.digits != NO_RUN;
+    const char *fitting = add_rom_glyphs(font, rom, false);
+    note("%s: %zu glyphs of %dx%d, not in the order of ASCII; taken are %s%s%s%s (%s overrides)",
+         font->path, count_glyphs(rom), rom->layout.width, rom->layout.height,
+         runs.capitals != NO_RUN ? text_of("A to Z from glyph %d", runs.capitals) : "",
+         has_both ? " and " : "",
+         runs.digits != NO_RUN ? text_of("0 to 9 from glyph %d", runs.digits) : "", fitting,
+         layout_advice(rom->cells));
+}
+
 static void add_rom(struct font *font, struct rom rom, enum origin origin, struct font_layout given)
 {
     const struct list *list = rom.list;
     struct rom usual = rom;
     bool may_be_usual = take_usual_layout(&usual, origin);
     bool found = find_layout(&rom, given), trusted = false;
+    // A raw file or a bare listing that is cut short would pass for such a font.
+    bool has_an_end = origin == FROM_MEMORY || list->depth;
+    if (!found && !says_something(given) && rom.cells == NARROW && has_an_end && !may_be_usual)
+        found = find_runs(&rom);
+    if (rom.runs) {
+        add_runs(font, &rom);
+        return;
+    }
     if (!found && says_something(given)) {
         given.width = given.width ? given.width : usual.layout.width;
         given.height = given.height ? given.height : usual.layout.height;
@@ -186,6 +210,25 @@ static bool read_best_array(struct font *font, struct source source, int cells,
     return best;
 }
 
+// Words of only two values, such as 000 and FFF, are the colours of single pixels.
+static const struct list *as_pixels(const struct list *list)
+{
+    uint32_t ink = 0;
+    for (size_t i = 0; i < list->count; i++) {
+        uint32_t word = word_at(list, i);
+        if (word && ink && word != ink)
+            return list;
+        ink |= word;
+    }
+    if (ink <= 1 || list->longest > LIMB_BITS)
+        return list;
+    struct list *pixels = new_list(list->source);
+    pixels->bits = 1;
+    for (size_t i = 0; i < list->count; i++)
+        set_word(pixels, i, word_at(list, i) != 0);
+    return pixels;
+}
+
 bool read_listed_font(struct font *font, struct source source, int cells, struct font_layout layout)
 {
     struct list *list = new_list(source);
@@ -193,6 +236,7 @@ bool read_listed_font(struct font *font, struct source source, int cells, struct
     if (is_bare_c || !(read_memory_list(list) || read_hdl_rom(list)))
         return read_best_array(font, source, cells, layout);
     check_no_stray_word(list, words_longer_than(list, 12).count ? 12 : 8);
-    add_rom(font, rom_of(list, cells), FROM_MEMORY, layout);
+    add_rom(font, rom_of(says_something(layout) ? list : as_pixels(list), cells), FROM_MEMORY,
+            layout);
     return true;
 }

@@ -28,7 +28,7 @@ static int find_word_bits(const struct list *list)
 
 struct rom rom_of(const struct list *list, int cells)
 {
-    return (struct rom){list, find_word_bits(list), cells, usual_layout(cells, 0)};
+    return (struct rom){list, find_word_bits(list), cells, usual_layout(cells, 0), NULL};
 }
 
 struct font_layout usual_layout(int cells, unsigned first)
@@ -47,8 +47,21 @@ size_t count_glyphs(const struct rom *rom)
     return rom->list->count * rom->word_bits / glyph_bits(rom);
 }
 
+// Past any font's end for a character that the runs do not have.
+static unsigned place_in_runs(const struct runs *runs, unsigned code)
+{
+    // Six bits of ASCII, as in Altera's TCGROM, have the signs in their usual places.
+    bool is_six_bit = runs->capitals == 'A' - '@' && runs->digits == '0';
+    if (code >= 'A' && code <= 'Z' && runs->capitals != NO_RUN)
+        return runs->capitals + code - 'A';
+    if (code >= '0' && code <= '9' && runs->digits != NO_RUN)
+        return runs->digits + code - '0';
+    return is_six_bit && code >= ' ' && code < '0' ? code : UINT32_MAX;
+}
+
 struct glyph stored_glyph(const struct rom *rom, unsigned number)
 {
+    number = rom->runs ? place_in_runs(rom->runs, number) : number;
     const struct font_layout *layout = &rom->layout;
     struct glyph glyph = {.cells = WIDE};
     if (number < layout->first || number - layout->first >= count_glyphs(rom))
@@ -139,6 +152,8 @@ static bool take_style(struct font_layout *layout, unsigned nth, struct font_lay
     layout->bit_order = nth & 2 ? LOW_BIT_FIRST : HIGH_BIT_FIRST;
     layout->reversed = nth & 4;
     layout->inverted = nth & 8;
+    if (given.has_first && nth & 1)
+        return false;
     if (given.has_first)
         layout->first = given.first;
     // Else "msb" would be undone by reversing.
@@ -146,6 +161,18 @@ static bool take_style(struct font_layout *layout, unsigned nth, struct font_lay
     return (!given.bit_order || given.bit_order == layout->bit_order) &&
            (layout->reversed ? may_reverse : !given.reversed) &&
            (layout->inverted || !given.inverted);
+}
+
+size_t outline_of(const struct glyph *glyph)
+{
+    size_t sum = 0;
+    unsigned above = 0;
+    for (int y = 0; y <= CELL_HEIGHT; y++) {
+        unsigned row = y < CELL_HEIGHT ? glyph->rows[y] : 0;
+        sum += __builtin_popcount(row ^ above) + __builtin_popcount(row ^ row << 1);
+        above = row;
+    }
+    return sum;
 }
 
 // The length of the ink's outline, in the capitals or in the first Chinese characters.
@@ -156,12 +183,7 @@ static size_t raggedness(const struct rom *rom)
     size_t sum = 0;
     for (unsigned number = first; number <= last; number++) {
         struct glyph glyph = stored_glyph(rom, number);
-        unsigned above = 0;
-        for (int y = 0; y <= CELL_HEIGHT; y++) {
-            unsigned row = y < CELL_HEIGHT ? glyph.rows[y] : 0;
-            sum += __builtin_popcount(row ^ above) + __builtin_popcount(row ^ row << 1);
-            above = row;
-        }
+        sum += outline_of(&glyph);
     }
     return sum;
 }
@@ -171,6 +193,14 @@ static bool shows_same_letters(const struct rom *one, const struct rom *other)
     struct glyph f[] = {letter(one, 'F'), letter(other, 'F')};
     struct glyph l[] = {letter(one, 'L'), letter(other, 'L')};
     return same_shape(&f[0], &f[1]) && same_shape(&l[0], &l[1]);
+}
+
+static bool shows_capitals(const struct rom *rom)
+{
+    struct glyph glyphs[CAPITALS];
+    for (int i = 0; i < CAPITALS; i++)
+        glyphs[i] = letter(rom, (char)('A' + i));
+    return look_like_capitals(glyphs);
 }
 
 // A wrong layout may show an F and an L by chance, but it breaks up the other glyphs.
@@ -184,6 +214,8 @@ static bool is_better(const struct rom *rival, const struct rom *best)
         return is_blank(&spaces[0]);
     if (shows_same_letters(rival, best))
         return false;
+    if (shows_capitals(rival) != shows_capitals(best))
+        return shows_capitals(rival);
     size_t own = raggedness(rival), other = raggedness(best);
     if (own + own / CLEAR_LEAD >= other && other + other / CLEAR_LEAD >= own)
         refuse("%s: the layout may be %s or %s; give one with %s", best->list->source.path,
@@ -192,32 +224,41 @@ static bool is_better(const struct rom *rival, const struct rom *best)
     return own < other;
 }
 
-bool find_layout(struct rom *rom, struct font_layout given)
+void try_layouts(struct rom rom, struct font_layout given,
+                 void (*visit)(const struct rom *, void *), void *context)
 {
     enum {
         STYLES = 16,
         SIDES = CELL_HEIGHT - SMALLEST_SIDE + 1
     };
-    bool found = false;
-    struct rom trial = *rom;
-    struct font_layout *layout = &trial.layout;
+    struct font_layout *layout = &rom.layout;
     for (layout->lines = IN_ROWS; layout->lines <= IN_PAGES; layout->lines++) {
-        for (int size = 0; size < (rom->cells == WIDE ? 1 : SIDES * SIDES); size++) {
+        for (int size = 0; size < (rom.cells == WIDE ? 1 : SIDES * SIDES); size++) {
             layout->width = CELL_HEIGHT - size % SIDES;
             layout->height = CELL_HEIGHT - size / SIDES;
-            if (!suits_the_words(*layout, rom->word_bits) ||
-                !agrees(*layout, given, rom->word_bits))
+            if (!suits_the_words(*layout, rom.word_bits) || !agrees(*layout, given, rom.word_bits))
                 continue;
-            for (unsigned style = 0; style < STYLES; style++) {
-                if (!take_style(layout, style, given) || !is_legible(&trial))
-                    continue;
-                if (!found || is_better(&trial, rom))
-                    *rom = trial;
-                found = true;
-            }
+            for (unsigned style = 0; style < STYLES; style++)
+                if (take_style(layout, style, given))
+                    visit(&rom, context);
         }
     }
-    return found;
+}
+
+static void keep_if_better(const struct rom *trial, void *context)
+{
+    struct rom *best = context;
+    if (is_legible(trial) && (!best->list || is_better(trial, best)))
+        *best = *trial;
+}
+
+bool find_layout(struct rom *rom, struct font_layout given)
+{
+    struct rom best = {0};
+    try_layouts(*rom, given, keep_if_better, &best);
+    if (best.list)
+        *rom = best;
+    return best.list;
 }
 
 void impose_layout(struct rom *rom, struct font_layout given)

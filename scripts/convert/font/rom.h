@@ -5,11 +5,21 @@
 #include "convert/font/font.h"
 #include "convert/list/list.h"
 
+// Where "A" and "0" are in a font that is in no code's order. NO_RUN for what it lacks.
+struct runs {
+    int capitals, digits;
+};
+
+enum {
+    NO_RUN = -1
+};
+
 struct rom {
     const struct list *list;
     int word_bits;
     int cells;
     struct font_layout layout;
+    const struct runs *runs; // NULL if the glyphs are in the order of their codes
 };
 
 struct rom rom_of(const struct list *list, int cells);
@@ -26,6 +36,16 @@ struct glyph stored_glyph(const struct rom *rom, unsigned number);
 // Finds the layouts that agree with `given` and show an F and an L. Takes the
 // plainest of them, and refuses a font for which two are as good.
 bool find_layout(struct rom *rom, struct font_layout given);
+
+// Calls visit() with the ROM in each layout that agrees with `given`, the plainest first.
+void try_layouts(struct rom rom, struct font_layout given,
+                 void (*visit)(const struct rom *, void *), void *context);
+
+// The length of a glyph's outline.
+size_t outline_of(const struct glyph *glyph);
+
+// For a narrow font that find_layout() fails on: looks anywhere in it for A to Z and for 0 to 9.
+bool find_runs(struct rom *rom);
 
 // Takes `given`, with the usual layout's settings where it has none.
 void impose_layout(struct rom *rom, struct font_layout given);

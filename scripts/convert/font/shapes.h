@@ -9,6 +9,14 @@ int bottom_of(const struct glyph *glyph); // the rows down to the last with ink
 bool looks_like_e(const struct glyph *glyph);
 bool looks_like_f(const struct glyph *glyph);
 bool looks_like_l(const struct glyph *glyph);
+// Of so many glyphs in a row. They are told without knowing their codes, so more is asked of them.
+enum {
+    CAPITALS = 26,
+    DIGITS = 10
+};
+bool look_like_capitals(const struct glyph glyphs[CAPITALS]);
+bool look_like_digits(const struct glyph glyphs[DIGITS]);
+
 bool looks_like_a_rule(const struct glyph *glyph);
 
 // Whether they differ only in where they stand.

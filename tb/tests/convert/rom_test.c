@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "convert/font/stock.h"
 #include "tests/convert/attempt.h"
 #include "tests/convert/forms.h"
 #include "tests/convert/suites.h"
@@ -143,6 +144,88 @@ static void the_upper_half_is_taken_only_in_code_page_437(void)
     }
 }
 
+static void keep_default_font(void *kept)
+{
+    const struct font *font = read_terminus();
+    for (uint32_t code = ' '; code < DEL; code++)
+        ((struct glyph *)kept)[code] = *find_glyph(font, code);
+}
+
+static const struct glyph *true_glyph(char code)
+{
+    static struct glyph kept[DEL];
+    if (!kept[' '].cells)
+        EXPECT_ACCEPTED(run_job(keep_default_font, kept));
+    return &kept[(int)code];
+}
+
+static struct bytes raw_of_text(const char *text)
+{
+    struct bytes raw = {0};
+    for (; *text; text++)
+        for (int y = 0; y < CELL_HEIGHT; y++)
+            put_little_endian(&raw, true_glyph(*text)->rows[y] >> 8, 1);
+    return raw;
+}
+
+static bool has_true_glyphs(const char *text)
+{
+    while (*text && memcmp(&glyphs[(int)*text], true_glyph(*text), sizeof *glyphs) == 0)
+        text++;
+    return !*text;
+}
+
+#define NUMERALS "0123456789"
+#define ALPHABET "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+#define SIGNS " !\"#$%&'()*+,-./"
+#define ASCII SIGNS NUMERALS ":;<=>?@" ALPHABET "[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~"
+
+static void digits_and_capitals_are_found_anywhere(void)
+{
+    static const struct {
+        const char *stored, *taken;
+    } fonts[] = {{NUMERALS "SCORE", NUMERALS},
+                 {" " ALPHABET, ALPHABET},
+                 {NUMERALS ALPHABET "!", NUMERALS ALPHABET},
+                 {"@" ALPHABET "[#]^<" SIGNS NUMERALS "ABCDEF", SIGNS NUMERALS ALPHABET},
+                 {&ASCII[1], ASCII}};
+    for (size_t i = 0; i < COUNT_OF(fonts); i++) {
+        EXPECT_ACCEPTED(try_font(listing_of(raw_of_text(fonts[i].stored)), NARROW, glyphs));
+        EXPECT_THAT(has_true_glyphs(fonts[i].taken), "%s: %s", fonts[i].stored, job_notes());
+    }
+    EXPECT_REFUSED(try_font(listing_of(raw_of_text("1234567890GAMEOVER")), NARROW, NULL),
+                   "in no layout");
+}
+
+static void noise_has_no_digits(void)
+{
+    for (uint64_t round = 0; round < 10; round++) {
+        uint64_t seed = round;
+        struct bytes raw = {0};
+        for (size_t i = 0; i < 1000; i++)
+            put_little_endian(&raw, random_below(&seed, 0x100), 1);
+        EXPECT_REFUSED(try_font(listing_of(raw), NARROW, NULL), "in no layout");
+    }
+}
+
+static void a_pixel_may_be_a_colour(void)
+{
+    struct bytes raw = raw_of_text(ASCII), file = {0};
+    for (size_t i = 0; i < raw.size * 8; i++)
+        put(&file, "%s\n", raw.data[i / 8] & 0x80 >> i % 8 ? "FFF" : "000");
+    free(raw.data);
+    EXPECT_ACCEPTED(try_font(file, NARROW, glyphs));
+    EXPECT(has_true_glyphs(ASCII));
+}
+
+static void a_raw_font_from_the_space_may_run_on(void)
+{
+    struct bytes raw = raw_of_text(ASCII "     ");
+    put(&raw, "\n");
+    EXPECT_ACCEPTED(try_font(raw, NARROW, glyphs));
+    EXPECT(has_true_glyphs(ASCII));
+}
+
 void test_roms(unsigned rounds)
 {
     RUN(every_layout_is_found_and_its_name_gives_the_same, rounds);
@@ -152,5 +235,9 @@ void test_roms(unsigned rounds)
     RUN(a_font_with_no_letters_needs_its_layout);
     RUN(a_given_layout_outweighs_the_letters);
     RUN(a_lost_word_is_refused);
+    RUN(digits_and_capitals_are_found_anywhere);
+    RUN(noise_has_no_digits);
+    RUN(a_pixel_may_be_a_colour);
+    RUN(a_raw_font_from_the_space_may_run_on);
     RUN(the_upper_half_is_taken_only_in_code_page_437);
 }
