@@ -107,6 +107,9 @@ static size_t side_of_square(struct mismatch mismatch, const struct run *run, si
         return 0;
     const uint64_t *here = &mismatch.by_length[side];
     bool dips = here[0] < here[-1] && here[0] < here[1] && dip_of(mismatch, side) <= SLIGHT_DIP;
+    // A chequerboard matches best a few rows on and a square across, which makes no whole lines.
+    if (dips && best > side && !is_whole(run, best) && dip_of(mismatch, side) <= DEEP_DIP)
+        return side;
     return dips && (best ? !matches_far_better(mismatch, best, side) : mismatch.edges >= FEW_EDGES)
                ? side
                : 0;
@@ -142,9 +145,11 @@ static size_t undithered(struct mismatch mismatch, const struct run *run, size_t
     return length;
 }
 
-size_t best_line_length(struct mismatch mismatch, const struct run *run)
+size_t best_line_length(struct mismatch mismatch, const struct run *run, size_t written)
 {
     size_t best = least_mismatch(mismatch, run, false);
+    if (best && best == written)
+        return best;
     // A few edges, or the foot of a dip that lies past the longest length, may match by chance.
     for (size_t beyond = best; best && beyond <= best + reach_of(best); beyond++)
         if (beyond > mismatch.longest && mismatch.by_length[beyond] < mismatch.by_length[best])

@@ -82,3 +82,22 @@ struct size stated_size(const struct list *list, const struct run *run)
     }
     return (struct size){0};
 }
+
+size_t words_per_line(const struct list *list)
+{
+    size_t length = 0, total = 0;
+    for (struct source line = {.at = list->source.start}; *line.at;) {
+        size_t words = 0;
+        for (line.at += strspn(line.at, " \t,"); digit_value(*line.at) < list->radix; words++) {
+            line.at += word_length(&line);
+            line.at += strspn(line.at, " \t,");
+        }
+        if (words && (words == 1 || (length && words != length)))
+            return 0;
+        length = words ? words : length;
+        total += words;
+        line.at = strchrnul(line.at, '\n');
+        line.at += *line.at != '\0';
+    }
+    return total == list->count ? length : 0;
+}

@@ -89,7 +89,7 @@ static struct size find_size(const struct list *list, const struct run *run, enu
 {
     struct size expected = expected_size(list, run);
     struct mismatch mismatch = measure_mismatch(run);
-    size_t length = best_line_length(mismatch, run);
+    size_t length = best_line_length(mismatch, run, words_per_line(list) * run->per_word);
     size_t lines = length ? run->count / length : 0;
     if (length && run->count % length)
         lines = (run->needed + length - 1) / length;

@@ -158,6 +158,29 @@ static void a_binary_word_may_be_a_row(void)
     EXPECT(is_read_as(file, unknown, 16, 3));
 }
 
+static void a_chequerboard_is_square(void)
+{
+    enum {
+        SIDE = 240,
+        SQUARE = 8
+    };
+    for (size_t i = 0; i < (size_t)SIDE * SIDE; i++)
+        source[i] = (i % SIDE / SQUARE + i / SIDE / SQUARE) % 2 ? 0x7C2 : 0x1B0;
+    EXPECT(is_read_as(hex_of("", (size_t)SIDE * SIDE), unknown, SIDE, SIDE));
+}
+
+static void a_line_of_the_text_may_be_a_row(void)
+{
+    // Upright strokes match as well two rows on, where the list would be square.
+    struct bytes file = {0};
+    for (size_t i = 0; i < (size_t)16 * 64; i++) {
+        size_t x = i % 16, y = i / 16;
+        source[i] = y % 16 > 2 && (x + y / 16) % (3 + y / 16) == 0 && x < 13 ? 0xFFF : 0;
+        put(&file, "%d%c", source[i] != 0, x == 15 ? '\n' : ' ');
+    }
+    EXPECT(is_read_as(file, unknown, 16, 64));
+}
+
 void test_sprites(unsigned rounds)
 {
     RUN(the_width_is_where_rows_match_best, rounds);
@@ -168,4 +191,6 @@ void test_sprites(unsigned rounds)
     RUN(words_may_have_few_bits);
     RUN(grey_is_told_from_rgb332);
     RUN(a_binary_word_may_be_a_row);
+    RUN(a_chequerboard_is_square);
+    RUN(a_line_of_the_text_may_be_a_row);
 }
