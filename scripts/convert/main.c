@@ -31,6 +31,8 @@ static bool convert_sprite(const struct options *options)
     struct file file = read_file(options->operands[0], PICTURE_FILE_LIMIT);
     struct picture picture = read_picture(file, options->layout);
     struct layout fallback = is_word_list(file) ? (struct layout){0} : options->layout;
+    if (fallback.blue_first)
+        wrong_call("blue may be first only in a list that is read");
     if (options->keeps_size) {
         written.width = is_on_its_side(picture) ? picture.height : picture.width;
         written.height = is_on_its_side(picture) ? picture.width : picture.height;

@@ -11,6 +11,7 @@
 #include "convert/list/list.h"
 #include "convert/picture/depth.h"
 
+#define BLUE_FIRST "bgr"
 #define DEPTHS "1 to 9, 12, 15, 16, 18, 24, grey or rgb332"
 
 enum {
@@ -142,7 +143,12 @@ struct options parse_options(int argc, char **argv)
             parse_size(optarg, &options.layout);
             break;
         case BITS:
-            parse_bits(optarg, &options.layout);
+            options.layout.blue_first = strncasecmp(optarg, BLUE_FIRST, strlen(BLUE_FIRST)) == 0;
+            parse_bits(optarg + (options.layout.blue_first ? strlen(BLUE_FIRST) : 0),
+                       &options.layout);
+            if (options.layout.blue_first && options.layout.bits <= 8)
+                wrong_call("the bits are \"%s\"; blue may be first in 9 or more, as in bgr12",
+                           optarg);
             check_depth(options.layout.bits);
             break;
         case PALETTE:

@@ -53,50 +53,63 @@ const char *palette_beside(const char *picture)
         // A list that is long is another picture: the same in red, or in 24 bits.
         if (path && (!suffixes[i][1] || find_channels(path, channels)) &&
             read_file(path, LIST_FILE_LIMIT).size <= MIB &&
-            read_palette(path)->count <= 3 * (size_t)(UINT8_MAX + 1))
+            read_palette(path)->count <= 3 * (size_t)MOST_COLOURS)
             return path;
     }
     return NULL;
 }
 
-struct colours {
-    const struct pixel *pixels;
-    size_t count;
-};
-
 // Each channel's byte of the nth colour is at first + n * step of its list.
-static struct colours colours_from_bytes(struct list *const lists[3], size_t step)
+static struct colour_table colours_from_bytes(struct list *const lists[3], size_t step)
 {
     size_t count = lists[0]->count / step, apart = step > 1;
     struct pixel *pixels = take(count, sizeof *pixels);
     for (size_t i = 0; i < count; i++)
         pixels[i] = (struct pixel){word_at(lists[0], i * step), word_at(lists[1], i * step + apart),
                                    word_at(lists[2], i * step + 2 * apart), UINT8_MAX};
-    return (struct colours){pixels, count};
+    return (struct colour_table){.pixels = pixels, .count = count};
 }
 
-static struct colours read_colours(const char *path)
+static struct colour_table colours_of_list(struct list *list)
 {
     const char *paths[3];
-    struct list *list = read_palette(path);
-    if (find_channels(path, paths))
+    if (find_channels(list->source.path, paths))
         return colours_from_bytes(
             (struct list *[]){list, read_palette(paths[1]), read_palette(paths[2])}, 1);
     if (digit_bits(list) == 8 && list->count % 3 == 0)
         return colours_from_bytes((struct list *[]){list, list, list}, 3);
     struct layout plain = {.width = list->count, .height = 1, .tone = COLOUR, .palette = ""};
-    return (struct colours){pixels_of(list, plain).pixels, list->count};
+    struct run run = pixels_of(list, plain);
+    return (struct colour_table){
+        .pixels = run.pixels, .count = list->count, .may_be_numbers = run.bits <= 8};
 }
 
-struct pixel *look_up_colours(const char *palette, const uint32_t *numbers, size_t count)
+struct colour_table *read_colour_tables(const char *path)
 {
-    struct colours colours = read_colours(palette);
+    struct source source = decode_listing(read_file(path, MIB));
+    struct colour_table *table = find_hdl_colours(source);
+    if (table)
+        return table;
+    struct list *list = new_list(source);
+    if (!read_memory_list(list))
+        refuse_at(&source, list->source.at,
+                  "not a COE, MIF or $readmemh file, nor Verilog or VHDL with a table of colours");
+    table = take(1, sizeof *table);
+    *table = colours_of_list(list);
+    table->path = path;
+    table->name = table->module = "";
+    return table;
+}
+
+struct pixel *look_up_colours(const struct colour_table *table, const uint32_t *numbers,
+                              size_t count)
+{
     struct pixel *pixels = take(count, sizeof *pixels);
     for (size_t i = 0; i < count; i++) {
-        if (numbers[i] >= colours.count)
-            refuse("%s: the palette has %zu colours, and the picture needs number %u", palette,
-                   colours.count, numbers[i]);
-        pixels[i] = colours.pixels[numbers[i]];
+        if (numbers[i] >= table->count)
+            refuse("%s: the palette has %zu colours, and the picture needs number %u", table->path,
+                   table->count, numbers[i]);
+        pixels[i] = table->pixels[numbers[i]];
     }
     return pixels;
 }

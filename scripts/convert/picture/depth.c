@@ -23,6 +23,13 @@ uint8_t widen(uint32_t value, int bits)
     return ((value & most) * UINT8_MAX + most / 2) / most;
 }
 
+struct pixel colour_of(uint32_t word, struct channels channels)
+{
+    return (struct pixel){widen(word >> (channels.green + channels.blue), channels.red),
+                          widen(word >> channels.blue, channels.green), widen(word, channels.blue),
+                          UINT8_MAX};
+}
+
 // RGB565 may be 12-bit colours with zeros below them.
 static bool has_spare_bits(const uint32_t *words, size_t count, struct channels channels)
 {

@@ -17,6 +17,7 @@ struct channels channels_of(int bits, enum tone tone);
 // A value of so many bits, as one of eight.
 uint8_t widen(uint32_t value, int bits);
 
+struct pixel colour_of(uint32_t word, struct channels channels);
 struct pixel *colours_of(const uint32_t *words, size_t count, struct channels channels);
 
 // Of words of eight bits.

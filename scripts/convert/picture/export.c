@@ -87,7 +87,7 @@ void export_screen(const struct screen *screen, const char *path, enum order ord
     uint32_t *words = take(SCREEN_PIXELS, sizeof *words);
     for (size_t i = 0; i < SCREEN_PIXELS; i++)
         words[i] = screen->pixels[i];
-    struct layout layout = {order, SCREEN_WIDTH, SCREEN_HEIGHT, SCREEN_BITS, COLOUR, NULL};
+    struct layout layout = {order, SCREEN_WIDTH, SCREEN_HEIGHT, SCREEN_BITS, .tone = COLOUR};
     write_sprite(path, (struct sprite){words, layout});
 }
 

@@ -45,6 +45,7 @@ struct layout {
     size_t width, height;
     int bits;
     enum tone tone;      // of 8 bits
+    bool blue_first;     // in a word's highest bits
     const char *palette; // a list of the colours that the words number; "" for none
 };
 

@@ -1,9 +1,11 @@
 #include "convert/picture/pixels.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-#include "convert/picture/colour_map.h"
 #include "convert/picture/depth.h"
+#include "convert/picture/palette_search.h"
+#include "convert/picture/wiring.h"
 
 #define BITS_ADVICE "IMAGE_BITS or --bits"
 
@@ -148,20 +150,99 @@ static void drop_flag(uint32_t *words, struct run *run)
     run->remark = text_of("the %s of 13 bits is taken for a flag", is_low ? "lowest" : "highest");
 }
 
-static const char *remark_on(const struct list *list, struct layout layout, int bits, bool is_grey)
+static struct numbered numbered_of(const char *path, const struct run *run, const uint32_t *words)
 {
-    if (bits == 12 && !layout.bits && !list->bits && list->longest > 0 && list->longest <= 8)
-        return "the words are written as 12 bits, but none has more than 8";
-    if (bits > 8 || (layout.bits && (bits < 8 || layout.tone != ANY_TONE)))
-        return NULL;
+    struct numbered picture = {path, words, run->count, .bits = run->bits, .plain = run->pixels};
+    bool seen[MOST_COLOURS] = {false};
+    size_t kinds = 0;
+    for (size_t i = 0; i < run->count; i++) {
+        picture.highest = words[i] > picture.highest ? words[i] : picture.highest;
+        kinds += !seen[(uint8_t)words[i]];
+        seen[(uint8_t)words[i]] = true;
+    }
+    picture.has_few_gaps = 2 * kinds > picture.highest;
+    return picture;
+}
+
+// Colours and greys spread over a word's range. A palette is numbered from 0.
+static bool look_like_numbers(const struct numbered *picture)
+{
+    return picture->has_few_gaps && picture->highest > 1 &&
+           picture->highest < (1U << picture->bits) - 1;
+}
+
+static const char *remark_on(const struct list *list, const struct numbered *picture, bool is_grey,
+                             const char *doubtful)
+{
+    int bits = picture->bits;
     if (bits == 1)
         return "1-bit words are taken as white on black";
-    return text_of("%d-bit words are taken as %s; if they number the colours of a palette, give "
-                   "IMAGE_PALETTE",
-                   bits,
-                   is_grey     ? "grey"
-                   : bits == 8 ? "RGB332"
-                               : "RGB");
+    const char *reading =
+        bits > 8 ? text_of("the words are written as %d bits, but none has more than 8",
+                           list->bits ? list->bits : bits)
+                 : text_of("%d-bit words are taken as %s", bits,
+                           is_grey     ? "grey"
+                           : bits == 8 ? "RGB332"
+                                       : "RGB");
+    const char *hint = doubtful ? text_of(", which may be %s", doubtful) : "";
+    if (look_like_numbers(picture))
+        return text_of("%s; they look like a palette's numbers, and no palette was found for sure, "
+                       "so the colours may be wrong: give IMAGE_PALETTE%s",
+                       reading, hint);
+    return text_of("%s; if they number the colours of a palette, give IMAGE_PALETTE%s", reading,
+                   hint);
+}
+
+static void use_palette(struct run *run, const struct numbered *picture,
+                        struct palette_choice choice, bool is_guess)
+{
+    const struct colour_table *table = choice.table;
+    run->pixels = look_up_colours(table, picture->numbers, run->room);
+    // A channel's name, such as "B", would not help to find the table.
+    const char *name = strlen(table->name) > strlen("green") ? table->name : table->module;
+    if (is_guess || table->module_text)
+        run->colour_remark =
+            text_of("the colours are taken from %s%s%s%s%s", table->path, *name ? ", at " : "",
+                    name, choice.is_by_default ? ", as the only palette near" : "",
+                    is_guess ? " (IMAGE_PALETTE or --palette overrides)" : "");
+}
+
+// Gives false if the words are too long to be a palette's numbers, and none is given.
+static bool colour_by_number(struct run *run, const struct list *list, struct layout layout,
+                             const uint32_t *words, bool is_grey)
+{
+    struct numbered picture = numbered_of(list->source.path, run, words);
+    const char *path = layout.palette;
+    bool is_guess = !path;
+    if (is_guess && run->bits > 8 && (picture.highest >= MOST_COLOURS || picture.highest == 0))
+        return false;
+    if (is_guess && !layout.bits && run->bits <= 8)
+        path = palette_beside(picture.path);
+    struct palette_choice choice = {0};
+    if (path)
+        choice.table = choose_palette(&picture, path);
+    else if (!layout.bits && (run->bits <= 8 || look_like_numbers(&picture)))
+        choice = search_for_palette(&picture);
+    if (choice.table)
+        use_palette(run, &picture, choice, is_guess);
+    else if (!run->remark && (!layout.bits || (run->bits == 8 && layout.tone == ANY_TONE)))
+        run->remark = remark_on(list, &picture, is_grey, choice.doubtful);
+    return true;
+}
+
+static void order_channels(struct run *run, struct pixel *pixels, const char *path,
+                           struct layout layout)
+{
+    const char *source = !layout.bits && run->bits == 12 ? source_with_blue_first(path) : NULL;
+    if (source)
+        run->colour_remark = text_of(
+            "blue is taken from the highest bits, as in %s (" BITS_ADVICE " overrides)", source);
+    else if (!layout.bits && layout.order == ANY_ORDER)
+        run->colour_remark = text_of("red is taken from the highest bits; if red and blue are "
+                                     "swapped, give bgr%d as " BITS_ADVICE,
+                                     run->bits);
+    for (size_t i = 0; (source || layout.blue_first) && i < run->room; i++)
+        pixels[i] = (struct pixel){pixels[i].blue, pixels[i].green, pixels[i].red, UINT8_MAX};
 }
 
 struct run pixels_of(const struct list *list, struct layout layout)
@@ -180,19 +261,15 @@ struct run pixels_of(const struct list *list, struct layout layout)
         drop_flag(words, &run);
     run.needed = count_needed(list, words, run.count);
 
-    const char *palette = layout.palette;
-    if (!palette && !layout.bits && run.bits <= 8 && (palette = palette_beside(path)))
-        run.remark = text_of("the colours are taken from %s", palette);
-    if (palette && *palette) {
-        run.pixels = look_up_colours(palette, words, run.room);
-        return run;
-    }
     enum tone tone = run.bits == 8 ? layout.tone : COLOUR;
     if (tone == ANY_TONE)
         tone = likelier_tone(words, run.count);
     struct channels channels = channels_of(run.bits, tone);
-    if (!run.remark)
-        run.remark = remark_on(list, layout, run.bits, channels.grey);
-    run.pixels = colours_of(words, run.room, channels);
+    struct pixel *pixels = colours_of(words, run.room, channels);
+    run.pixels = pixels;
+    bool is_palette = layout.palette && !*layout.palette;
+    if (!is_palette &&
+        (!colour_by_number(&run, list, layout, words, channels.grey) || layout.blue_first))
+        order_channels(&run, pixels, path, layout);
     return run;
 }

@@ -11,8 +11,9 @@ struct run {
     // The picture may have any number between these: a ROM is often larger than what it holds.
     size_t needed, room;
     size_t per_word;
-    int bits;           // of a pixel
-    const char *remark; // on what was guessed of the colours, or NULL
+    int bits;                  // of a pixel
+    const char *remark;        // on what was guessed of the depth, or NULL
+    const char *colour_remark; // on the palette or the order of channels, or NULL
 };
 
 // Works out whatever `layout` leaves open of the words' depth.

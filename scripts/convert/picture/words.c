@@ -178,5 +178,7 @@ struct picture read_word_list(struct file file, struct layout given)
              size.height, size.origin);
     if (run.remark)
         note("%s: %s (IMAGE_BITS or --bits overrides)", file.path, run.remark);
+    if (run.colour_remark)
+        note("%s: %s", file.path, run.colour_remark);
     return lay_out(file.path, &run, size, column_length, order);
 }

@@ -37,6 +37,7 @@ int main(int argc, char **argv)
     unsigned rounds = argc > 1 ? strtoul(argv[1], NULL, 10) : USUAL_ROUNDS;
     test_lists(rounds);
     test_sprites(rounds);
+    test_projects();
     test_pictures(rounds);
     test_fonts(rounds);
     test_roms(rounds);

@@ -134,6 +134,10 @@ make_takes_a_lists_size_depth_and_palette() {
     apply IMAGE="$scratch/a.mem" IMAGE_SIZE=4x1 IMAGE_BITS=rgb332 >/dev/null
     [[ "$(pixel 0 240) $(pixel 200 240) $(pixel 639 240)" == "000 005 00F" ]]
 
+    echo 00F 0F0 F00 123 >"$scratch/blue.mem"
+    apply IMAGE="$scratch/blue.mem" IMAGE_SIZE=4x1 IMAGE_BITS=bgr12 >/dev/null
+    [[ "$(pixel 0 240) $(pixel 639 240)" == "F00 321" ]]
+
     echo 123 456 789 ABC >"$scratch/my colours"
     apply IMAGE="$scratch/a.mem" IMAGE_SIZE=4x1 IMAGE_PALETTE="$scratch/my colours" >/dev/null
     [[ "$(pixel 0 240) $(pixel 200 240) $(pixel 639 240)" == "123 456 ABC" ]]

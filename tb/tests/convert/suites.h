@@ -5,6 +5,7 @@
 // `rounds` is how many seeded cases each property gets.
 void test_lists(unsigned rounds);
 void test_sprites(unsigned rounds);
+void test_projects(void);
 void test_pictures(unsigned rounds);
 void test_fonts(unsigned rounds);
 void test_roms(unsigned rounds);

@@ -1,0 +1,9 @@
+// Which end of a word a design sends to the screen's red.
+#ifndef CONVERT_WIRING_H
+#define CONVERT_WIRING_H
+
+// The source in the picture's project that takes blue from the top of 12 bits. NULL if there is
+// none, or if any takes red from there.
+const char *source_with_blue_first(const char *picture);
+
+#endif
