@@ -1,6 +1,7 @@
 // Fonts that are only their glyphs' bits: ASC16, HZK16, memories' listings and source code.
 #include <string.h>
 
+#include "convert/font/reshape.h"
 #include "convert/font/rom.h"
 #include "convert/font/shapes.h"
 
@@ -112,7 +113,7 @@ static void add_rom(struct font *font, struct rom rom, enum origin origin, struc
     // A raw file or a bare listing that is cut short would pass for such a font.
     bool has_an_end = origin == FROM_MEMORY || list->depth;
     if (!found && !says_something(given) && rom.cells == NARROW && has_an_end && !may_be_usual)
-        found = find_runs(&rom);
+        found = find_sheet(&rom) || find_runs(&rom);
     if (rom.runs) {
         add_runs(font, &rom);
         return;
@@ -208,25 +209,6 @@ static bool read_best_array(struct font *font, struct source source, int cells,
     if (best)
         add_rom(font, rom_of(best, cells), FROM_ARRAY, layout);
     return best;
-}
-
-// Words of only two values, such as 000 and FFF, are the colours of single pixels.
-static const struct list *as_pixels(const struct list *list)
-{
-    uint32_t ink = 0;
-    for (size_t i = 0; i < list->count; i++) {
-        uint32_t word = word_at(list, i);
-        if (word && ink && word != ink)
-            return list;
-        ink |= word;
-    }
-    if (ink <= 1 || list->longest > LIMB_BITS)
-        return list;
-    struct list *pixels = new_list(list->source);
-    pixels->bits = 1;
-    for (size_t i = 0; i < list->count; i++)
-        set_word(pixels, i, word_at(list, i) != 0);
-    return pixels;
 }
 
 bool read_listed_font(struct font *font, struct source source, int cells, struct font_layout layout)

@@ -195,7 +195,7 @@ static bool shows_same_letters(const struct rom *one, const struct rom *other)
     return same_shape(&f[0], &f[1]) && same_shape(&l[0], &l[1]);
 }
 
-static bool shows_capitals(const struct rom *rom)
+bool shows_capitals(const struct rom *rom)
 {
     struct glyph glyphs[CAPITALS];
     for (int i = 0; i < CAPITALS; i++)

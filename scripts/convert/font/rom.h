@@ -41,6 +41,8 @@ bool find_layout(struct rom *rom, struct font_layout given);
 void try_layouts(struct rom rom, struct font_layout given,
                  void (*visit)(const struct rom *, void *), void *context);
 
+bool shows_capitals(const struct rom *rom);
+
 // The length of a glyph's outline.
 size_t outline_of(const struct glyph *glyph);
 

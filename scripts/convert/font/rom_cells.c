@@ -98,9 +98,11 @@ static const char *add_narrow_glyphs(struct font *font, const struct rom *rom, b
             left_out |= code != DEL && !is_blank(&stored);
     }
     return text_of(
-        "%s%s%s%s", 2 * rom->layout.height <= CELL_HEIGHT ? "; rows are doubled" : "",
+        "%s%s%s%s%s", 2 * rom->layout.height <= CELL_HEIGHT ? "; rows are doubled" : "",
         fit.span > CELL_WIDTH && !squeezes(fit) ? "; the ninth column is dropped" : "",
         fit.squeezed ? text_of("; %d are squeezed to 8 columns", fit.squeezed) : "",
+        end == CODE_PAGE_LENGTH && !is_asc16 ? "; those from code 128 on are read as code page 437"
+                                             : "",
         left_out ? text_of("; those from code %u on are left out, as their order is unknown", end)
                  : "");
 }

@@ -49,8 +49,10 @@ bool find_runs(struct rom *rom)
         return false;
     *rom = best->rom;
     struct runs runs = best->runs;
-    // As far apart as in ASCII, they have its signs around them.
-    if (runs.digits != NO_RUN && runs.capitals - runs.digits == 'A' - '0' && runs.digits <= '0')
+    // Placed as in ASCII, they have its other characters around them.
+    bool is_ascii =
+        runs.capitals == NO_RUN ? runs.digits == '0' : runs.capitals - runs.digits == 'A' - '0';
+    if (is_ascii && runs.digits != NO_RUN && runs.digits <= '0')
         rom->layout.first = '0' - runs.digits;
     else
         rom->runs = &best->runs;

@@ -226,6 +226,64 @@ static void a_raw_font_from_the_space_may_run_on(void)
     EXPECT(has_true_glyphs(ASCII));
 }
 
+static unsigned true_row(int code, int y)
+{
+    return true_glyph((char)code)->rows[y] >> 8;
+}
+
+static void each_glyph_may_have_a_case_of_its_own(void)
+{
+    struct bytes file = bytes_of("module font; always @* case (code)\n");
+    for (int code = 'Z'; code >= '0'; code--) {
+        put(&file, code % 2 ? "8'd%d: case (row)\n" : "\"%c\": begin case (row)\n", code);
+        for (int y = 0; y < CELL_HEIGHT; y++)
+            put(&file, "%d: bits = 8'h%02X;\n", y, true_row(code, y));
+        put(&file, "default: bits = 8'h00; endcase %s\n", code % 2 ? "" : "end");
+    }
+    put(&file, "endcase endmodule");
+    EXPECT_ACCEPTED(try_font(file, NARROW, glyphs));
+    EXPECT(has_true_glyphs(NUMERALS ALPHABET));
+}
+
+static void rows_may_be_chosen_by_conditions(void)
+{
+    struct bytes file = bytes_of("module font; assign bits =\n");
+    for (int i = 0; i < 10 * CELL_HEIGHT; i++)
+        put(&file, "a == 8'd%d ? 8'h%02X :\n", i, true_row('0' + i / CELL_HEIGHT, i % CELL_HEIGHT));
+    put(&file, "0; endmodule");
+    EXPECT_ACCEPTED(try_font(file, NARROW, glyphs));
+    EXPECT(has_true_glyphs(NUMERALS));
+}
+
+static void an_array_may_name_its_rows(void)
+{
+    struct bytes file = bytes_of("const char font[][16] = {\n");
+    for (int code = '~'; code >= ' '; code--) {
+        put(&file, code % 2 ? "['%s%c'] = {" : "[%s%d] = {", code == '\'' ? "\\" : "", code);
+        for (int y = 0; y < CELL_HEIGHT; y++)
+            put(&file, "0x%02X,", true_row(code, y));
+        put(&file, "},\n");
+    }
+    put(&file, "};");
+    EXPECT_ACCEPTED(try_font(file, NARROW, glyphs));
+    EXPECT(has_true_glyphs(ASCII));
+}
+
+static void glyphs_may_stand_side_by_side(void)
+{
+    enum {
+        ACROSS = 16
+    };
+    struct bytes file = {0};
+    for (int first = ' '; first < DEL; first += ACROSS)
+        for (int y = 0; y < CELL_HEIGHT; y++)
+            for (int code = first; code < first + ACROSS; code++)
+                put(&file, "%02X%s", code < DEL ? true_row(code, y) : 0,
+                    code % ACROSS == ACROSS - 1 ? "\n" : "");
+    EXPECT_ACCEPTED(try_font(file, NARROW, glyphs));
+    EXPECT(has_true_glyphs(ASCII));
+}
+
 void test_roms(unsigned rounds)
 {
     RUN(every_layout_is_found_and_its_name_gives_the_same, rounds);
@@ -237,6 +295,10 @@ void test_roms(unsigned rounds)
     RUN(a_lost_word_is_refused);
     RUN(digits_and_capitals_are_found_anywhere);
     RUN(noise_has_no_digits);
+    RUN(each_glyph_may_have_a_case_of_its_own);
+    RUN(rows_may_be_chosen_by_conditions);
+    RUN(an_array_may_name_its_rows);
+    RUN(glyphs_may_stand_side_by_side);
     RUN(a_pixel_may_be_a_colour);
     RUN(a_raw_font_from_the_space_may_run_on);
     RUN(the_upper_half_is_taken_only_in_code_page_437);
