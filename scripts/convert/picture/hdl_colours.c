@@ -138,7 +138,7 @@ static void take_literal(struct reader *reader, struct literal literal)
             reader->channel_count = 0;
             add_colour(reader, (struct pixel){channels[0], channels[1], channels[2], UINT8_MAX});
         }
-    } else if (bits > 8 && is_known_depth(bits)) {
+    } else if (bits > 8 && is_known_depth(bits) && literal.radix != 10) {
         add_colour(reader, colour_of(value, channels_of(bits, COLOUR)));
     }
 }
@@ -191,8 +191,8 @@ static void take_sign(struct reader *reader)
         reader->target = reader->word;
     if (sign == ';' || sign == '?' || sign == ':')
         end_list(reader);
-    // A label whose statement gave no colour is for something else.
-    if (sign == ';' && reader->channel_count == 0)
+    // A label whose statement reckons, or gave no colour, is for something else.
+    if (strchr("!>+*&|?", sign) || (sign == ';' && reader->channel_count == 0))
         reader->slot = NEXT_IN_LIST;
 }
 

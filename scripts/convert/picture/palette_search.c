@@ -40,8 +40,9 @@ static size_t length_of_word(const char *at)
 
 static struct subject subject_of(const char *name)
 {
-    static const char palettes[] = " palette palettes pallete pallette palete pal clut cmap lut "
-                                   "colormap colourmap color colour colors colours col ";
+    static const char palettes[] =
+        " palette palettes pallet pallete pallette palete pal clut cmap lut "
+        "colormap colourmap color colour colors colours col ";
     static const char fillers[] = " rom ram mem mapper table image img data index indexed "
                                   "indices idx get rgb init ";
     struct subject subject = {take(2 * strlen(name) + 1, 1), false};
@@ -49,7 +50,9 @@ static struct subject subject_of(const char *name)
     for (size_t length; *name && *name != '.'; name += length) {
         bool is_word = isalnum((uint8_t)*name) || (uint8_t)*name > INT8_MAX;
         length = is_word ? length_of_word(name) : 1;
-        if (is_word && is_one_of(name, length, palettes)) {
+        if (isdigit((uint8_t)*name) && strncasecmp(name + length, "bit", strlen("bit")) == 0) {
+            length += strlen("bit");
+        } else if (is_word && is_one_of(name, length, palettes)) {
             subject.is_palette = true;
         } else if (is_word && !is_one_of(name, length, fillers) &&
                    !(subject.is_palette && is_one_of(name, length, " map "))) {

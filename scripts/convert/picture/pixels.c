@@ -164,10 +164,11 @@ static struct numbered numbered_of(const char *path, const struct run *run, cons
     return picture;
 }
 
-// Colours and greys spread over a word's range. A palette is numbered from 0.
+// Colours and greys spread over a word's range. A palette is numbered from 0. Three bits are
+// nearly always one for each channel.
 static bool look_like_numbers(const struct numbered *picture)
 {
-    return picture->has_few_gaps && picture->highest > 1 &&
+    return picture->bits != 3 && picture->has_few_gaps && picture->highest > 1 &&
            picture->highest < (1U << picture->bits) - 1;
 }
 

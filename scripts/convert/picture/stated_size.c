@@ -88,6 +88,10 @@ size_t words_per_line(const struct list *list)
     size_t length = 0, total = 0;
     for (struct source line = {.at = list->source.start}; *line.at;) {
         size_t words = 0;
+        // A MIF's line starts with its address.
+        const char *colon = line.at + strcspn(line.at, ":;\n");
+        if (list->depth)
+            line.at = *colon == ':' ? colon + 1 : colon;
         for (line.at += strspn(line.at, " \t,"); digit_value(*line.at) < list->radix; words++) {
             line.at += word_length(&line);
             line.at += strspn(line.at, " \t,");

@@ -9,6 +9,7 @@
 #define SIZE_ADVICE "IMAGE_SIZE or --size"
 
 enum {
+    LONGEST_DUMP_LINE = 64, // words; a script that writes more to a line writes a row
     PADDED_COLUMN = 512,
     SCREEN_WORDS = SCREEN_WIDTH * SCREEN_HEIGHT,
     PADDED_WORDS = SCREEN_WIDTH * PADDED_COLUMN
@@ -67,6 +68,10 @@ static struct size expected_size(const struct list *list, const struct run *run)
         return stated;
     if (screen.width)
         return screen;
+    size_t written = words_per_line(list);
+    if (written > LONGEST_DUMP_LINE && written < list->count && run->per_word == 1)
+        return (struct size){written, list->count / written, "from the lines, each taken as a row",
+                             ROWS};
     if (run->per_word > 8)
         return (struct size){run->per_word, list->count, "from the words, each taken as a row",
                              ROWS};
@@ -88,12 +93,15 @@ static noreturn void refuse_size(const struct list *list, const struct run *run,
 static struct size find_size(const struct list *list, const struct run *run, enum order order)
 {
     struct size expected = expected_size(list, run);
+    size_t written = words_per_line(list) * run->per_word;
     struct mismatch mismatch = measure_mismatch(run);
-    size_t length = best_line_length(mismatch, run, words_per_line(list) * run->per_word);
+    size_t length = best_line_length(mismatch, run, written);
     size_t lines = length ? run->count / length : 0;
     if (length && run->count % length)
         lines = (run->needed + length - 1) / length;
     bool is_whole = length && lines * length <= run->count;
+    if (expected.width && expected.width == written && written > LONGEST_DUMP_LINE)
+        return expected;
     // Patterns and dithering repeat within a line, or every few lines.
     if (expected.width && !(is_whole && length % expected.width && length % expected.height &&
                             expected.width % length && expected.height % length &&

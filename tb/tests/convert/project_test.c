@@ -88,8 +88,9 @@ static void expect_ship(const char *want, const char *note)
 
 static void a_palette_may_be_named_otherwise_or_lie_elsewhere(void)
 {
-    static const char *const names[] = {"art/ShipPalette.txt", "art/pal_ship.hex", "art/colors.mem",
-                                        "luts/palette.mem", "src/roms/small/ship_cmap.mem"};
+    static const char *const names[] = {"art/ShipPalette.txt", "art/pal_ship.hex",
+                                        "art/colors.mem",      "luts/palette.mem",
+                                        "art/pal12bit.mem",    "src/roms/small/ship_cmap.mem"};
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         new_project(NUMBERS);
         save(names[i], COLOURS);
@@ -151,6 +152,16 @@ static void colours_are_not_taken_for_numbers(void)
     expect_ship("F00 0F0 00F FFF", "taken as RGB332");
 }
 
+static void thresholds_are_not_taken_for_colours(void)
+{
+    new_project(NUMBERS);
+    save("top.v", "module top; initial $readmemh(\"ship.mem\", m);\n"
+                  "assign t[0] = n >= 12'h010; assign t[1] = n >= 12'h020;\n"
+                  "assign t[2] = n >= 12'h030; assign t[3] = n >= 12'h040;\n"
+                  "assign u = {9'd1, 9'd63, 9'd127, 9'd191}; endmodule");
+    expect_ship(GREYS, "give IMAGE_PALETTE");
+}
+
 static void numbers_in_wide_words_have_their_note(void)
 {
     new_project("WIDTH=16; DEPTH=4; CONTENT BEGIN 0 : " NUMBERS "; END;");
@@ -175,6 +186,7 @@ void test_projects(void)
     RUN(a_palette_may_be_verilog_or_vhdl);
     RUN(a_palette_that_is_not_sure_is_only_named);
     RUN(colours_are_not_taken_for_numbers);
+    RUN(thresholds_are_not_taken_for_colours);
     RUN(numbers_in_wide_words_have_their_note);
     RUN(blue_may_be_first);
     remove_project();

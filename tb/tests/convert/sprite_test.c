@@ -181,6 +181,19 @@ static void a_line_of_the_text_may_be_a_row(void)
     EXPECT(is_read_as(file, unknown, 16, 64));
 }
 
+static void a_long_line_of_a_mif_is_a_row_however_plain(void)
+{
+    struct bytes file = bytes_of("WIDTH=12; DEPTH=2000; ADDRESS_RADIX=DEC;\nCONTENT BEGIN\n");
+    for (size_t i = 0; i < 2000; i++) {
+        source[i] = i == 1234 ? 0 : 0xFFF;
+        if (i % 100 == 0)
+            put(&file, "%zu:", i);
+        put(&file, " %X%s", source[i], i % 100 == 99 ? ";\n" : "");
+    }
+    put(&file, "END;");
+    EXPECT(is_read_as(file, unknown, 100, 20));
+}
+
 void test_sprites(unsigned rounds)
 {
     RUN(the_width_is_where_rows_match_best, rounds);
@@ -191,6 +204,7 @@ void test_sprites(unsigned rounds)
     RUN(words_may_have_few_bits);
     RUN(grey_is_told_from_rgb332);
     RUN(a_binary_word_may_be_a_row);
+    RUN(a_long_line_of_a_mif_is_a_row_however_plain);
     RUN(a_chequerboard_is_square);
     RUN(a_line_of_the_text_may_be_a_row);
 }
