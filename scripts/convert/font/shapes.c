@@ -177,13 +177,20 @@ static bool is_one_piece(const struct ink *ink)
 bool look_like_capitals(const struct glyph glyphs[CAPITALS])
 {
     enum {
-        MOST_TAILS = 3
+        MOST_TAILS = 3,
+        MOST_FLAWED = 2
     };
     if (!looks_like_f(&glyphs['F' - 'A']) || !looks_like_l(&glyphs['L' - 'A']) ||
         !looks_like_e(&glyphs['E' - 'A']) || !stand_in_line(glyphs, CAPITALS, MOST_TAILS))
         return false;
+    // Blank glyphs that are read as inverted are all alike.
+    int flawed = 0;
+    for (int i = 1; i < CAPITALS; i++) {
+        struct ink ink = ink_of(&glyphs[i]);
+        flawed += !is_one_piece(&ink) || same_shape(&glyphs[i], &glyphs[i - 1]);
+    }
     struct ink o = ink_of(&glyphs['O' - 'A']), t = ink_of(&glyphs['T' - 'A']);
-    return is_ring(&o) && has_top_bar_alone(&t) && !is_ring(&t);
+    return flawed <= MOST_FLAWED && is_ring(&o) && has_top_bar_alone(&t) && !is_ring(&t);
 }
 
 bool look_like_digits(const struct glyph glyphs[DIGITS])

@@ -62,6 +62,9 @@ static struct size screen_size(size_t count)
 static struct size expected_size(const struct list *list, const struct run *run)
 {
     struct size screen = screen_size(run->count), stated = stated_size(list, run);
+    // MATLAB gives the height first, and no picture for the screen is as high as that is wide.
+    if (stated.height == SCREEN_WIDTH && stated.width < SCREEN_HEIGHT)
+        stated = (struct size){stated.height, stated.width, stated.origin, stated.order};
     bool is_turned = stated.width == screen.height && screen.width == SCREEN_WIDTH;
     bool is_exact = stated.width * stated.height == run->count;
     if (stated.width && (!screen.width || (is_exact && stated.width != screen.width && !is_turned)))

@@ -193,6 +193,8 @@ static void digits_and_capitals_are_found_anywhere(void)
         EXPECT_ACCEPTED(try_font(listing_of(raw_of_text(fonts[i].stored)), NARROW, glyphs));
         EXPECT_THAT(has_true_glyphs(fonts[i].taken), "%s: %s", fonts[i].stored, job_notes());
     }
+    EXPECT_REFUSED(try_font(listing_of(raw_of_text("AAAAEFAAAAALAAOAAAATAAAAAA")), NARROW, NULL),
+                   "in no layout");
     EXPECT_REFUSED(try_font(listing_of(raw_of_text("1234567890GAMEOVER")), NARROW, NULL),
                    "in no layout");
 }

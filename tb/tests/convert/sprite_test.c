@@ -70,6 +70,7 @@ static void a_comment_counts_if_it_agrees_with_the_count(void)
         EXPECT_THAT(strstr(job_notes(), "5x3, is from a comment"), "%s", comments[i]);
     }
     EXPECT(is_read_as(hex_of("// 640x480\n", shrink_photo(50, 36)), unknown, 50, 36));
+    EXPECT(is_read_as(hex_of("// 40x640\n", shrink_photo(640, 40)), unknown, 640, 40));
     EXPECT(is_read_as(hex_of("// 45x40\n", shrink_photo(50, 36)), unknown, 50, 36));
     EXPECT(is_read_as(hex_of("", shrink_photo(300, 256)), unknown, 300, 256)); // as many as 320x240
 }
