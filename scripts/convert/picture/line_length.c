@@ -34,7 +34,7 @@ static size_t reach_of(size_t length)
 
 static void follow_edge(const struct run *run, size_t edge, struct mismatch mismatch)
 {
-    const struct pixel *pixels = run->pixels;
+    const struct pixel *pixels = run->shades;
     struct pixel before = pixels[edge - 1], after = pixels[edge];
     size_t at = edge, last = mismatch.longest + reach_of(mismatch.longest);
     for (size_t length = 1; length <= last; length++) {
@@ -50,11 +50,11 @@ struct mismatch measure_mismatch(const struct run *run)
     struct mismatch mismatch = {.longest = longest < LONGEST_LINE ? longest : LONGEST_LINE};
     mismatch.by_length = take(2 * mismatch.longest + SHORTEST_LINE, sizeof *mismatch.by_length);
     for (size_t i = 1; i < run->count; i++)
-        mismatch.edges += distance(run->pixels[i - 1], run->pixels[i]) > 0;
+        mismatch.edges += distance(run->shades[i - 1], run->shades[i]) > 0;
     // One edge of each stretch is followed; not always the first, which could keep to one column.
     size_t stretch = mismatch.edges / MOST_EDGES + 1, chosen = 0, seen = 0, turn = 0;
     for (size_t i = 1; i < run->count; i++) {
-        if (distance(run->pixels[i - 1], run->pixels[i]) == 0)
+        if (distance(run->shades[i - 1], run->shades[i]) == 0)
             continue;
         if (seen == chosen)
             follow_edge(run, i, mismatch);
@@ -127,7 +127,7 @@ static uint64_t blurred_mismatch(const struct run *run, size_t length, size_t lo
     size_t step = run->count / MOST_SAMPLES | 1;
     for (size_t at = 0; at + longest + BLUR <= run->count; at += step) {
         int64_t difference = 0;
-        for (const struct pixel *one = &run->pixels[at]; one < &run->pixels[at + BLUR]; one++)
+        for (const struct pixel *one = &run->shades[at]; one < &run->shades[at + BLUR]; one++)
             difference += one->red + one->green + one->blue - one[length].red - one[length].green -
                           one[length].blue;
         sum += difference * difference;

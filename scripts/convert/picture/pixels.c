@@ -226,7 +226,10 @@ static bool colour_by_number(struct run *run, const struct list *list, struct la
         choice = search_for_palette(&picture);
     if (choice.table)
         use_palette(run, &picture, choice, is_guess);
-    else if (!run->remark && (!layout.bits || (run->bits == 8 && layout.tone == ANY_TONE)))
+    if (path)
+        run->shades = run->pixels;
+    if (!choice.table && !run->remark &&
+        (!layout.bits || (run->bits == 8 && layout.tone == ANY_TONE)))
         run->remark = remark_on(list, &picture, is_grey, choice.doubtful);
     return true;
 }
@@ -267,7 +270,7 @@ struct run pixels_of(const struct list *list, struct layout layout)
         tone = likelier_tone(words, run.count);
     struct channels channels = channels_of(run.bits, tone);
     struct pixel *pixels = colours_of(words, run.room, channels);
-    run.pixels = pixels;
+    run.pixels = run.shades = pixels;
     bool is_palette = layout.palette && !*layout.palette;
     if (!is_palette &&
         (!colour_by_number(&run, list, layout, words, channels.grey) || layout.blue_first))

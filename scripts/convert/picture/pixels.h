@@ -7,7 +7,10 @@
 
 struct run {
     const struct pixel *pixels; // `room` of them
-    size_t count;               // as the file gives them
+    // The same, to find the size by. They leave out a palette that was searched for, so that the
+    // size does not hang on which files lie around.
+    const struct pixel *shades;
+    size_t count; // as the file gives them
     // The picture may have any number between these: a ROM is often larger than what it holds.
     size_t needed, room;
     size_t per_word;
