@@ -75,7 +75,10 @@ static bool has_small_letters(const struct rom *rom)
         struct glyph glyph = stored_glyph(rom, code);
         count += !is_blank(&glyph);
     }
-    return count > 0;
+    // KOI-7 has Cyrillic capitals there.
+    struct glyph capital = stored_glyph(rom, 'O'), o = stored_glyph(rom, 'o'),
+                 l = stored_glyph(rom, 'l');
+    return count > 0 && (!shows_capitals(rom) || look_like_small_letters(&capital, &o, &l));
 }
 
 static const char *add_narrow_glyphs(struct font *font, const struct rom *rom, bool is_asc16)

@@ -212,6 +212,12 @@ bool look_like_digits(const struct glyph glyphs[DIGITS])
            upper_lean(&inks[7]) > 0 && lower_lean(&inks[9]) > 0;
 }
 
+bool look_like_small_letters(const struct glyph *capital_o, const struct glyph *o,
+                             const struct glyph *l)
+{
+    return ink_of(o).height < ink_of(capital_o).height || looks_like_l(l);
+}
+
 bool looks_like_a_rule(const struct glyph *glyph)
 {
     struct ink ink = ink_of(glyph);

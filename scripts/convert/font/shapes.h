@@ -17,6 +17,10 @@ enum {
 bool look_like_capitals(const struct glyph glyphs[CAPITALS]);
 bool look_like_digits(const struct glyph glyphs[DIGITS]);
 
+// Small letters are lower than capitals, or are capitals again.
+bool look_like_small_letters(const struct glyph *capital_o, const struct glyph *o,
+                             const struct glyph *l);
+
 bool looks_like_a_rule(const struct glyph *glyph);
 
 // Whether they differ only in where they stand.

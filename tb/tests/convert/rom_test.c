@@ -199,6 +199,14 @@ static void digits_and_capitals_are_found_anywhere(void)
                    "in no layout");
 }
 
+static void another_alphabet_is_not_taken_for_small_letters(void)
+{
+    struct bytes raw = raw_of_text(SIGNS NUMERALS ":;<=>?@" ALPHABET "[\\]^_`"
+                                                  "88888888888888888888888888");
+    EXPECT_ACCEPTED(try_font(listing_of(raw), NARROW, glyphs));
+    EXPECT(!glyphs['o'].cells && strstr(job_notes(), "from code 97 on are left out"));
+}
+
 static void noise_has_no_digits(void)
 {
     for (uint64_t round = 0; round < 10; round++) {
@@ -296,6 +304,7 @@ void test_roms(unsigned rounds)
     RUN(a_given_layout_outweighs_the_letters);
     RUN(a_lost_word_is_refused);
     RUN(digits_and_capitals_are_found_anywhere);
+    RUN(another_alphabet_is_not_taken_for_small_letters);
     RUN(noise_has_no_digits);
     RUN(each_glyph_may_have_a_case_of_its_own);
     RUN(rows_may_be_chosen_by_conditions);
