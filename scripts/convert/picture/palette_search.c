@@ -132,17 +132,24 @@ static bool show_the_same(const struct numbered *picture, const struct colour_ta
 }
 
 struct reading {
+    const char *picture;
+    size_t lists; // read so far
     const struct project_file *file;
     const struct colour_table *tables;
 };
 
 static void read_tables(void *argument)
 {
+    enum {
+        MOST_LISTS = 32
+    };
     struct reading *reading = argument;
     const struct project_file *file = reading->file;
+    struct colour_table named = {.path = file->path, .name = "", .module = ""};
+    reading->tables = NULL;
     if (file->source.start)
         reading->tables = find_hdl_colours(file->source);
-    else if (subject_of(file_name(file->path)).is_palette)
+    else if (tie_of(&named, reading->picture) != NO_TIE && reading->lists++ < MOST_LISTS)
         reading->tables = read_colour_tables(file->path);
 }
 
@@ -166,8 +173,9 @@ struct palette_choice search_for_palette(const struct numbered *picture)
     const struct colour_table *best = NULL;
     enum tie best_tie = NO_TIE;
     bool has_rival = false;
+    struct reading reading = {.picture = picture->path};
     for (const struct project_file *file = files; file; file = file->next) {
-        struct reading reading = {file, NULL};
+        reading.file = file;
         try_step(read_tables, &reading);
         for (const struct colour_table *table = reading.tables; table; table = table->next) {
             if (table->count <= picture->highest || table->count > MOST_COLOURS ||
@@ -187,10 +195,13 @@ struct palette_choice search_for_palette(const struct numbered *picture)
     // Dots of one bit are plain enough, unless a palette has their name.
     if (!best || (picture->highest <= 1 && best_tie < SAME_NAME))
         return (struct palette_choice){0};
+    // A large one that nothing ties to it is another picture's, or the terminal's own.
+    bool is_tied = best_tie > UNNAMED || is_loaded(files, picture->path);
+    if (!is_tied && best->count / 2 > picture->highest + 1)
+        return (struct palette_choice){0};
     if (best_tie < SAME_MODULE && !is_plausible(picture, best))
         return (struct palette_choice){.doubtful = best->path};
-    bool is_placed = best_tie > UNNAMED || (is_neighbour(best_file) && picture->has_few_gaps) ||
-                     is_loaded(files, picture->path);
+    bool is_placed = is_tied || (is_neighbour(best_file) && picture->has_few_gaps);
     if (has_rival || !is_placed)
         return (struct palette_choice){.doubtful = best->path};
     return (struct palette_choice){best, NULL, best_tie == UNNAMED};

@@ -95,10 +95,18 @@ static bool is_project(const struct folder *folder)
     return false;
 }
 
+// Not by read_file(), which would hold thousands of files open until the job ends.
 static void read_source(void *argument)
 {
     struct project_file *file = argument;
-    file->source = decode_listing(read_file(file->path, LARGEST_FILE));
+    uint8_t *data = take(file->size, 1);
+    FILE *stream = fopen(file->path, "rb");
+    if (!stream)
+        return;
+    size_t size = fread(data, 1, file->size, stream);
+    fclose(stream);
+    if (size)
+        file->source = decode_listing((struct file){file->path, data, size});
 }
 
 static void add_file(struct search *search, const char *path, size_t size, int steps_down)
@@ -107,9 +115,9 @@ static void add_file(struct search *search, const char *path, size_t size, int s
     if (size > LARGEST_FILE || !(is_source || ends_in(path, list_endings)))
         return;
     struct project_file *file = take(1, sizeof *file);
-    *file = (struct project_file){path, search->steps_up, .steps_down = steps_down};
-    if (is_source &&
-        ((search->source_bytes += size) > MOST_SOURCE_BYTES || try_step(read_source, file)))
+    *file = (struct project_file){path, size, search->steps_up, .steps_down = steps_down};
+    if (is_source && ((search->source_bytes += size) > MOST_SOURCE_BYTES ||
+                      try_step(read_source, file) || !file->source.start))
         return;
     *search->end = file;
     search->end = &file->next;

@@ -6,6 +6,7 @@
 
 struct project_file {
     const char *path;
+    size_t size;
     int steps_up;         // from the picture's folder to one that holds this file too
     int steps_down;       // from there to this file's folder
     struct source source; // of Verilog or VHDL; else its text is NULL

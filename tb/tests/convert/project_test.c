@@ -150,6 +150,8 @@ static void colours_are_not_taken_for_numbers(void)
     save("art/palette.mem", (const char *)palette.data);
     free(palette.data);
     expect_ship("F00 0F0 00F FFF", "taken as RGB332");
+    save("art/ship.mem", "00 01 02 03");
+    expect_ship("000 005 00A 00F", "give IMAGE_PALETTE (");
 }
 
 static void thresholds_are_not_taken_for_colours(void)
