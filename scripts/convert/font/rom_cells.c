@@ -75,7 +75,10 @@ static bool has_small_letters(const struct rom *rom)
         struct glyph glyph = stored_glyph(rom, code);
         count += !is_blank(&glyph);
     }
-    return count > 0;
+    // KOI-7 has Cyrillic capitals there.
+    struct glyph capital = stored_glyph(rom, 'O'), o = stored_glyph(rom, 'o'),
+                 l = stored_glyph(rom, 'l');
+    return count > 0 && (!shows_capitals(rom) || look_like_small_letters(&capital, &o, &l));
 }
 
 static const char *add_narrow_glyphs(struct font *font, const struct rom *rom, bool is_asc16)
@@ -98,9 +101,11 @@ static const char *add_narrow_glyphs(struct font *font, const struct rom *rom, b
             left_out |= code != DEL && !is_blank(&stored);
     }
     return text_of(
-        "%s%s%s%s", 2 * rom->layout.height <= CELL_HEIGHT ? "; rows are doubled" : "",
+        "%s%s%s%s%s", 2 * rom->layout.height <= CELL_HEIGHT ? "; rows are doubled" : "",
         fit.span > CELL_WIDTH && !squeezes(fit) ? "; the ninth column is dropped" : "",
         fit.squeezed ? text_of("; %d are squeezed to 8 columns", fit.squeezed) : "",
+        end == CODE_PAGE_LENGTH && !is_asc16 ? "; those from code 128 on are read as code page 437"
+                                             : "",
         left_out ? text_of("; those from code %u on are left out, as their order is unknown", end)
                  : "");
 }

@@ -1,129 +1,128 @@
 // A ROM that is written out in Verilog or VHDL: its words are the literals of the commonest width.
 // They come in order, or at the address of a case's label or of an index.
-#include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "convert/list/list.h"
+#include "convert/list/literal.h"
 
-enum {
-    LONGEST_LABEL = 24 // bits
+enum role {
+    WORD,
+    ADDRESS,
+    OUTER_LABEL, // of a case that has a case of rows within it
+    COMPARED
 };
 
-struct literal {
-    const char *digits;
-    unsigned radix;
-    size_t bits; // 0 for a plain number
+struct token {
+    struct literal literal; // its digits are NULL for a character
+    char character;
+    enum role role;
 };
 
-struct rom {
-    struct source source;
-    bool is_vhdl;
-};
-
-static unsigned radix_of(char letter)
+static bool opens_a_case(struct hdl hdl)
 {
-    const char *letters = "bodh",
-               *found = letter ? strchr(letters, tolower((uint8_t)letter)) : NULL;
-    return found ? (unsigned[]){2, 8, 10, 16}[found - letters] : 0;
+    if (!accept_text(&hdl.source, hdl.is_vhdl ? "=>" : ":"))
+        return false;
+    skip_hdl_blanks(&hdl);
+    if (accept_keyword(&hdl.source, "begin"))
+        skip_hdl_blanks(&hdl);
+    return accept_keyword(&hdl.source, "case");
 }
 
-// 12 or 8'b0011_1100.
-static bool accept_verilog_literal(struct source *source, struct literal *literal)
+// "A", which is a number in Verilog.
+static bool accept_character(struct hdl *hdl, char *character)
 {
-    char *end;
-    if (!isdigit((uint8_t)*source->at))
+    const char *at = hdl->source.at;
+    if (hdl->is_vhdl || at[0] != '"' || !at[1] || at[2] != '"')
         return false;
-    size_t size = strtoul(source->at, &end, 10);
-    if (*end == '\'' && radix_of(end[1]))
-        *literal = (struct literal){end + 2 + strspn(end + 2, " "), radix_of(end[1]), size};
-    else
-        *literal = (struct literal){source->at, 10, 0};
-    source->at = literal->digits;
-    source->at += word_length(source);
+    *character = at[1];
+    hdl->source.at += strlen("\"A\"");
     return true;
 }
 
-// 12, "00111100" or x"3C".
-static bool accept_vhdl_literal(struct source *source, struct literal *literal)
+static bool find_token(struct hdl *hdl, struct token *token)
 {
-    struct source ahead = *source;
-    bool is_hex = accept_keyword(&ahead, "x");
-    if (!accept_text(&ahead, "\""))
-        return accept_verilog_literal(source, literal);
-    size_t digits = strspn(ahead.at, is_hex ? "0123456789abcdefABCDEF" : "01");
-    if (digits == 0 || ahead.at[digits] != '"')
-        return false;
-    *literal = (struct literal){ahead.at, is_hex ? 16 : 2, is_hex ? 4 * digits : digits};
-    source->at = ahead.at + digits + 1;
-    return true;
-}
-
-static bool skip_blanks(struct rom *rom)
-{
-    while (skip(&rom->source, C_COMMENTS) && rom->is_vhdl && accept_text(&rom->source, "--"))
-        rom->source.at = strchrnul(rom->source.at, '\n');
-    return *rom->source.at != '\0';
-}
-
-static bool find_literal(struct rom *rom, struct literal *literal)
-{
-    while (skip_blanks(rom)) {
-        if ((rom->is_vhdl ? accept_vhdl_literal : accept_verilog_literal)(&rom->source, literal))
+    // In "y == 4'd1 ? 8'h3C : ...", the first number is no word, and the second no label.
+    for (enum role role = ADDRESS; skip_hdl_blanks(hdl);) {
+        *token = (struct token){0};
+        if (accept_literal(hdl, &token->literal) || accept_character(hdl, &token->character)) {
+            struct hdl ahead = *hdl;
+            skip_hdl_blanks(&ahead);
+            if (role == ADDRESS && opens_a_case(ahead))
+                role = OUTER_LABEL;
+            else if (role == ADDRESS && (token->character || !is_address(ahead, token->literal)))
+                role = WORD;
+            token->role = role;
             return true;
-        size_t length = word_length(&rom->source);
-        rom->source.at += length ? length : 1;
+        }
+        size_t length = word_length(&hdl->source);
+        role = accept_text(&hdl->source, "==") ? COMPARED : *hdl->source.at == '?' ? WORD : ADDRESS;
+        if (role != COMPARED)
+            hdl->source.at += length ? length : 1;
     }
     return false;
 }
 
-// What follows the literal: "11'h200:" but not "[7:0]"; "rom[512] ="; "512 =>".
-static bool is_address(struct rom rom, struct literal literal)
-{
-    struct source *source = &rom.source;
-    skip_blanks(&rom);
-    if (literal.bits > LONGEST_LABEL)
-        return false;
-    if (rom.is_vhdl)
-        return accept_text(source, "=>");
-    if (accept_text(source, ":"))
-        return skip_blanks(&rom) && !isdigit((uint8_t)*source->at);
-    return accept_text(source, "]") && skip_blanks(&rom) &&
-           (accept_text(source, "=") || accept_text(source, "<="));
-}
-
-static size_t commonest_width(struct rom rom)
+static size_t commonest_width(struct hdl hdl)
 {
     size_t *counts = take(WIDEST_WORD + 1, sizeof *counts), best = 0;
-    for (struct literal literal; find_literal(&rom, &literal);)
-        if (literal.bits && literal.bits <= WIDEST_WORD && !is_address(rom, literal) &&
-            ++counts[literal.bits] > counts[best])
-            best = literal.bits;
+    for (struct token token; find_token(&hdl, &token);) {
+        size_t bits = token.literal.bits;
+        if (token.role == WORD && bits && bits <= WIDEST_WORD && ++counts[bits] > counts[best])
+            best = bits;
+    }
     return best;
+}
+
+static size_t label_of(struct source source, struct token token)
+{
+    source.at = token.literal.digits;
+    return token.character ? (uint8_t)token.character : scan_number(&source, token.literal.radix);
+}
+
+// The rows of a glyph, where each has a case of its own; else 0.
+static size_t count_inner_rows(struct hdl hdl)
+{
+    enum {
+        MOST_ROWS = 32
+    };
+    size_t rows = 0;
+    bool is_within = false;
+    for (struct token token; find_token(&hdl, &token);) {
+        is_within |= token.role == OUTER_LABEL;
+        size_t row = is_within && token.role == ADDRESS ? label_of(hdl.source, token) : MOST_ROWS;
+        if (row < MOST_ROWS && row >= rows)
+            rows = row + 1;
+    }
+    return rows;
 }
 
 bool read_hdl_rom(struct list *list)
 {
-    struct rom rom = {list->source, strcasestr(list->source.at, "std_logic") != NULL};
-    list->bits = (int)commonest_width(rom);
+    struct hdl hdl = hdl_of(list->source);
+    list->bits = (int)commonest_width(hdl);
     if (!list->bits)
         return false;
     // Where words have addresses, one that has none is a default or a reset value.
-    size_t address = 0, after_address = 0;
+    size_t address = 0, after_address = 0, base = 0, rows = count_inner_rows(hdl);
     bool has_addresses = false;
-    for (struct literal literal; find_literal(&rom, &literal);) {
-        list->source.at = literal.digits;
-        list->radix = literal.radix;
-        if (is_address(rom, literal)) {
-            address = scan_number(&list->source, literal.radix);
+    for (struct token token; find_token(&hdl, &token);) {
+        if (token.role == OUTER_LABEL) {
+            base = label_of(hdl.source, token) * rows;
+        } else if (token.role == ADDRESS) {
+            address = base + label_of(hdl.source, token);
             after_address = 0;
             has_addresses = true;
-        } else if (literal.bits == (size_t)list->bits) {
-            if (has_addresses && after_address++ > 0 && rom.source.at[0] == ';')
+        } else if (token.role == WORD && token.literal.bits == (size_t)list->bits) {
+            if (has_addresses && after_address++ > 0 && hdl.source.at[0] == ';')
                 continue;
+            list->source.at = token.literal.digits;
+            list->radix = token.literal.radix;
             scan_word(list, address++);
         }
     }
-    list->source = rom.source;
+    // Blank rows at a glyph's foot are often left to the default.
+    while (rows && list->count % rows)
+        set_word(list, list->count, 0);
+    list->source = hdl.source;
     return true;
 }

@@ -82,3 +82,26 @@ struct size stated_size(const struct list *list, const struct run *run)
     }
     return (struct size){0};
 }
+
+size_t words_per_line(const struct list *list)
+{
+    size_t length = 0, total = 0;
+    for (struct source line = {.at = list->source.start}; *line.at;) {
+        size_t words = 0;
+        // A MIF's line starts with its address.
+        const char *colon = line.at + strcspn(line.at, ":;\n");
+        if (list->depth)
+            line.at = *colon == ':' ? colon + 1 : colon;
+        for (line.at += strspn(line.at, " \t,"); digit_value(*line.at) < list->radix; words++) {
+            line.at += word_length(&line);
+            line.at += strspn(line.at, " \t,");
+        }
+        if (words && (words == 1 || (length && words != length)))
+            return 0;
+        length = words ? words : length;
+        total += words;
+        line.at = strchrnul(line.at, '\n');
+        line.at += *line.at != '\0';
+    }
+    return total == list->count ? length : 0;
+}

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "convert/font/stock.h"
 #include "tests/convert/attempt.h"
 #include "tests/convert/forms.h"
 #include "tests/convert/suites.h"
@@ -143,6 +144,156 @@ static void the_upper_half_is_taken_only_in_code_page_437(void)
     }
 }
 
+static void keep_default_font(void *kept)
+{
+    const struct font *font = read_terminus();
+    for (uint32_t code = ' '; code < DEL; code++)
+        ((struct glyph *)kept)[code] = *find_glyph(font, code);
+}
+
+static const struct glyph *true_glyph(char code)
+{
+    static struct glyph kept[DEL];
+    if (!kept[' '].cells)
+        EXPECT_ACCEPTED(run_job(keep_default_font, kept));
+    return &kept[(int)code];
+}
+
+static struct bytes raw_of_text(const char *text)
+{
+    struct bytes raw = {0};
+    for (; *text; text++)
+        for (int y = 0; y < CELL_HEIGHT; y++)
+            put_little_endian(&raw, true_glyph(*text)->rows[y] >> 8, 1);
+    return raw;
+}
+
+static bool has_true_glyphs(const char *text)
+{
+    while (*text && memcmp(&glyphs[(int)*text], true_glyph(*text), sizeof *glyphs) == 0)
+        text++;
+    return !*text;
+}
+
+#define NUMERALS "0123456789"
+#define ALPHABET "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+#define SIGNS " !\"#$%&'()*+,-./"
+#define ASCII SIGNS NUMERALS ":;<=>?@" ALPHABET "[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~"
+
+static void digits_and_capitals_are_found_anywhere(void)
+{
+    static const struct {
+        const char *stored, *taken;
+    } fonts[] = {{NUMERALS "SCORE", NUMERALS},
+                 {" " ALPHABET, ALPHABET},
+                 {NUMERALS ALPHABET "!", NUMERALS ALPHABET},
+                 {"@" ALPHABET "[#]^<" SIGNS NUMERALS "ABCDEF", SIGNS NUMERALS ALPHABET},
+                 {&ASCII[1], ASCII}};
+    for (size_t i = 0; i < COUNT_OF(fonts); i++) {
+        EXPECT_ACCEPTED(try_font(listing_of(raw_of_text(fonts[i].stored)), NARROW, glyphs));
+        EXPECT_THAT(has_true_glyphs(fonts[i].taken), "%s: %s", fonts[i].stored, job_notes());
+    }
+    EXPECT_REFUSED(try_font(listing_of(raw_of_text("AAAAEFAAAAALAAOAAAATAAAAAA")), NARROW, NULL),
+                   "in no layout");
+    EXPECT_REFUSED(try_font(listing_of(raw_of_text("1234567890GAMEOVER")), NARROW, NULL),
+                   "in no layout");
+}
+
+static void another_alphabet_is_not_taken_for_small_letters(void)
+{
+    struct bytes raw = raw_of_text(SIGNS NUMERALS ":;<=>?@" ALPHABET "[\\]^_`"
+                                                  "88888888888888888888888888");
+    EXPECT_ACCEPTED(try_font(listing_of(raw), NARROW, glyphs));
+    EXPECT(!glyphs['o'].cells && strstr(job_notes(), "from code 97 on are left out"));
+}
+
+static void noise_has_no_digits(void)
+{
+    for (uint64_t round = 0; round < 10; round++) {
+        uint64_t seed = round;
+        struct bytes raw = {0};
+        for (size_t i = 0; i < 1000; i++)
+            put_little_endian(&raw, random_below(&seed, 0x100), 1);
+        EXPECT_REFUSED(try_font(listing_of(raw), NARROW, NULL), "in no layout");
+    }
+}
+
+static void a_pixel_may_be_a_colour(void)
+{
+    struct bytes raw = raw_of_text(ASCII), file = {0};
+    for (size_t i = 0; i < raw.size * 8; i++)
+        put(&file, "%s\n", raw.data[i / 8] & 0x80 >> i % 8 ? "FFF" : "000");
+    free(raw.data);
+    EXPECT_ACCEPTED(try_font(file, NARROW, glyphs));
+    EXPECT(has_true_glyphs(ASCII));
+}
+
+static void a_raw_font_from_the_space_may_run_on(void)
+{
+    struct bytes raw = raw_of_text(ASCII "     ");
+    put(&raw, "\n");
+    EXPECT_ACCEPTED(try_font(raw, NARROW, glyphs));
+    EXPECT(has_true_glyphs(ASCII));
+}
+
+static unsigned true_row(int code, int y)
+{
+    return true_glyph((char)code)->rows[y] >> 8;
+}
+
+static void each_glyph_may_have_a_case_of_its_own(void)
+{
+    struct bytes file = bytes_of("module font; always @* case (code)\n");
+    for (int code = 'Z'; code >= '0'; code--) {
+        put(&file, code % 2 ? "8'd%d: case (row)\n" : "\"%c\": begin case (row)\n", code);
+        for (int y = 0; y < CELL_HEIGHT; y++)
+            put(&file, "%d: bits = 8'h%02X;\n", y, true_row(code, y));
+        put(&file, "default: bits = 8'h00; endcase %s\n", code % 2 ? "" : "end");
+    }
+    put(&file, "endcase endmodule");
+    EXPECT_ACCEPTED(try_font(file, NARROW, glyphs));
+    EXPECT(has_true_glyphs(NUMERALS ALPHABET));
+}
+
+static void rows_may_be_chosen_by_conditions(void)
+{
+    struct bytes file = bytes_of("module font; assign bits =\n");
+    for (int i = 0; i < 10 * CELL_HEIGHT; i++)
+        put(&file, "a == 8'd%d ? 8'h%02X :\n", i, true_row('0' + i / CELL_HEIGHT, i % CELL_HEIGHT));
+    put(&file, "0; endmodule");
+    EXPECT_ACCEPTED(try_font(file, NARROW, glyphs));
+    EXPECT(has_true_glyphs(NUMERALS));
+}
+
+static void an_array_may_name_its_rows(void)
+{
+    struct bytes file = bytes_of("const char font[][16] = {\n");
+    for (int code = '~'; code >= ' '; code--) {
+        put(&file, code % 2 ? "['%s%c'] = {" : "[%s%d] = {", code == '\'' ? "\\" : "", code);
+        for (int y = 0; y < CELL_HEIGHT; y++)
+            put(&file, "0x%02X,", true_row(code, y));
+        put(&file, "},\n");
+    }
+    put(&file, "};");
+    EXPECT_ACCEPTED(try_font(file, NARROW, glyphs));
+    EXPECT(has_true_glyphs(ASCII));
+}
+
+static void glyphs_may_stand_side_by_side(void)
+{
+    enum {
+        ACROSS = 16
+    };
+    struct bytes file = {0};
+    for (int first = ' '; first < DEL; first += ACROSS)
+        for (int y = 0; y < CELL_HEIGHT; y++)
+            for (int code = first; code < first + ACROSS; code++)
+                put(&file, "%02X%s", code < DEL ? true_row(code, y) : 0,
+                    code % ACROSS == ACROSS - 1 ? "\n" : "");
+    EXPECT_ACCEPTED(try_font(file, NARROW, glyphs));
+    EXPECT(has_true_glyphs(ASCII));
+}
+
 void test_roms(unsigned rounds)
 {
     RUN(every_layout_is_found_and_its_name_gives_the_same, rounds);
@@ -152,5 +303,14 @@ void test_roms(unsigned rounds)
     RUN(a_font_with_no_letters_needs_its_layout);
     RUN(a_given_layout_outweighs_the_letters);
     RUN(a_lost_word_is_refused);
+    RUN(digits_and_capitals_are_found_anywhere);
+    RUN(another_alphabet_is_not_taken_for_small_letters);
+    RUN(noise_has_no_digits);
+    RUN(each_glyph_may_have_a_case_of_its_own);
+    RUN(rows_may_be_chosen_by_conditions);
+    RUN(an_array_may_name_its_rows);
+    RUN(glyphs_may_stand_side_by_side);
+    RUN(a_pixel_may_be_a_colour);
+    RUN(a_raw_font_from_the_space_may_run_on);
     RUN(the_upper_half_is_taken_only_in_code_page_437);
 }

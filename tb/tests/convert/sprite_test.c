@@ -70,6 +70,7 @@ static void a_comment_counts_if_it_agrees_with_the_count(void)
         EXPECT_THAT(strstr(job_notes(), "5x3, is from a comment"), "%s", comments[i]);
     }
     EXPECT(is_read_as(hex_of("// 640x480\n", shrink_photo(50, 36)), unknown, 50, 36));
+    EXPECT(is_read_as(hex_of("// 40x640\n", shrink_photo(640, 40)), unknown, 640, 40));
     EXPECT(is_read_as(hex_of("// 45x40\n", shrink_photo(50, 36)), unknown, 50, 36));
     EXPECT(is_read_as(hex_of("", shrink_photo(300, 256)), unknown, 300, 256)); // as many as 320x240
 }
@@ -158,6 +159,42 @@ static void a_binary_word_may_be_a_row(void)
     EXPECT(is_read_as(file, unknown, 16, 3));
 }
 
+static void a_chequerboard_is_square(void)
+{
+    enum {
+        SIDE = 240,
+        SQUARE = 8
+    };
+    for (size_t i = 0; i < (size_t)SIDE * SIDE; i++)
+        source[i] = (i % SIDE / SQUARE + i / SIDE / SQUARE) % 2 ? 0x7C2 : 0x1B0;
+    EXPECT(is_read_as(hex_of("", (size_t)SIDE * SIDE), unknown, SIDE, SIDE));
+}
+
+static void a_line_of_the_text_may_be_a_row(void)
+{
+    // Upright strokes match as well two rows on, where the list would be square.
+    struct bytes file = {0};
+    for (size_t i = 0; i < (size_t)16 * 64; i++) {
+        size_t x = i % 16, y = i / 16;
+        source[i] = y % 16 > 2 && (x + y / 16) % (3 + y / 16) == 0 && x < 13 ? 0xFFF : 0;
+        put(&file, "%d%c", source[i] != 0, x == 15 ? '\n' : ' ');
+    }
+    EXPECT(is_read_as(file, unknown, 16, 64));
+}
+
+static void a_long_line_of_a_mif_is_a_row_however_plain(void)
+{
+    struct bytes file = bytes_of("WIDTH=12; DEPTH=2000; ADDRESS_RADIX=DEC;\nCONTENT BEGIN\n");
+    for (size_t i = 0; i < 2000; i++) {
+        source[i] = i == 1234 ? 0 : 0xFFF;
+        if (i % 100 == 0)
+            put(&file, "%zu:", i);
+        put(&file, " %X%s", source[i], i % 100 == 99 ? ";\n" : "");
+    }
+    put(&file, "END;");
+    EXPECT(is_read_as(file, unknown, 100, 20));
+}
+
 void test_sprites(unsigned rounds)
 {
     RUN(the_width_is_where_rows_match_best, rounds);
@@ -168,4 +205,7 @@ void test_sprites(unsigned rounds)
     RUN(words_may_have_few_bits);
     RUN(grey_is_told_from_rgb332);
     RUN(a_binary_word_may_be_a_row);
+    RUN(a_long_line_of_a_mif_is_a_row_however_plain);
+    RUN(a_chequerboard_is_square);
+    RUN(a_line_of_the_text_may_be_a_row);
 }
