@@ -1,6 +1,7 @@
 #include "import/base/table.h"
 
 #include "convert/base/job.h"
+#include "import/base/hash.h"
 
 #include <string.h>
 
