@@ -12,19 +12,24 @@
 #include <unistd.h>
 
 static int tty;
+static FILE *printer;
 
 struct terminal *terminal_open(void)
 {
     struct termios settings;
     struct winsize size;
+    const char *path = getenv("PRINTER");
     tty = open("/dev/tty", O_RDWR);
-    if (tty < 0 || tcgetattr(tty, &settings) != 0 || ioctl(tty, TIOCGWINSZ, &size) != 0 ||
-        !getenv("PRINTER")) {
+    if (tty < 0 || tcgetattr(tty, &settings) != 0 || ioctl(tty, TIOCGWINSZ, &size) != 0 || !path) {
         puts("run this with `make test-serial-xterm`");
         exit(EXIT_FAILURE);
     }
     cfmakeraw(&settings);
     tcsetattr(tty, TCSANOW, &settings);
+    // xterm closes the printer after each screen, unless it was open before.
+    dprintf(tty, "\e[5i\n\e[4i");
+    printer = or_exit(fopen(path, "r"));
+    getc(printer);
 
     struct terminal *terminal = allocate(1, sizeof *terminal);
     terminal->rows = size.ws_row;
@@ -68,11 +73,13 @@ void terminal_send(struct terminal *terminal, const char *bytes, size_t count)
         bytes_add(&terminal->replies, &byte, 1);
 }
 
-// The screen, as bytes that would draw it again. xterm may do nothing else until they are read.
+// The screen, as bytes that would draw it again, up to a form feed. xterm may do nothing else until
+// they are read.
 static void print_screen(struct bytes *page)
 {
     dprintf(tty, "\e[?19h\e[i");
-    bytes_add_file(page, getenv("PRINTER"));
+    for (int byte; (byte = getc(printer)) != EOF && byte != '\f';)
+        bytes_add(page, &(char){(char)byte}, 1);
     bytes_cut_ending(page, "\n");
 }
 
