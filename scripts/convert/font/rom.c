@@ -101,10 +101,17 @@ bool has_whole_glyphs(const struct rom *rom)
     return rom->cells == NARROW && rom->layout.lines == IN_ROWS && bottom_of(&l) == bottom_of(&z);
 }
 
+// A game's font has only the letters of its messages.
+static bool shows_other_capitals(const struct rom *rom)
+{
+    struct glyph e = letter(rom, 'E'), o = letter(rom, 'O'), t = letter(rom, 'T');
+    return looks_like_e(&e) && look_like_o_and_t(&o, &t);
+}
+
 static bool is_legible(const struct rom *rom)
 {
     struct glyph f = letter(rom, 'F');
-    if (!looks_like_f(&f))
+    if (!looks_like_f(&f) && !(is_blank(&f) && shows_other_capitals(rom)))
         return false;
     // Some designs keep their cursor in the space. In a font from the space, e, f and l are where
     // E, F and L would be; but then there is no "z" after them.

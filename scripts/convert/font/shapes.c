@@ -174,6 +174,12 @@ static bool is_one_piece(const struct ink *ink)
     return is_whole;
 }
 
+bool look_like_o_and_t(const struct glyph *o, const struct glyph *t)
+{
+    struct ink ring = ink_of(o), tee = ink_of(t);
+    return is_ring(&ring) && has_top_bar_alone(&tee) && !is_ring(&tee);
+}
+
 bool look_like_capitals(const struct glyph glyphs[CAPITALS])
 {
     enum {
@@ -189,8 +195,7 @@ bool look_like_capitals(const struct glyph glyphs[CAPITALS])
         struct ink ink = ink_of(&glyphs[i]);
         flawed += !is_one_piece(&ink) || same_shape(&glyphs[i], &glyphs[i - 1]);
     }
-    struct ink o = ink_of(&glyphs['O' - 'A']), t = ink_of(&glyphs['T' - 'A']);
-    return flawed <= MOST_FLAWED && is_ring(&o) && has_top_bar_alone(&t) && !is_ring(&t);
+    return flawed <= MOST_FLAWED && look_like_o_and_t(&glyphs['O' - 'A'], &glyphs['T' - 'A']);
 }
 
 bool look_like_digits(const struct glyph glyphs[DIGITS])

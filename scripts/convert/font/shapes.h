@@ -9,6 +9,7 @@ int bottom_of(const struct glyph *glyph); // the rows down to the last with ink
 bool looks_like_e(const struct glyph *glyph);
 bool looks_like_f(const struct glyph *glyph);
 bool looks_like_l(const struct glyph *glyph);
+bool look_like_o_and_t(const struct glyph *o, const struct glyph *t);
 // Of so many glyphs in a row. They are told without knowing their codes, so more is asked of them.
 enum {
     CAPITALS = 26,

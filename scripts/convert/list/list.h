@@ -57,7 +57,8 @@ struct tally words_longer_than(const struct list *list, int bits);
 // change how every other word is read.
 void check_no_stray_word(const struct list *list, int bits);
 
-// Reads COE, MIF, $readmemh or $readmemb. Gives false if the text starts like none of them.
+// Reads COE, MIF, Intel HEX, $readmemh or $readmemb. Gives false if the text starts like none of
+// them.
 bool read_memory_list(struct list *list);
 
 // The ROM of a Verilog or VHDL file. Gives false if the text is neither.
@@ -73,6 +74,7 @@ void copy_word(struct list *list, size_t to, size_t from);
 bool accept_hex_prefix(struct source *source);
 bool is_mif(struct source source);
 void read_mif(struct list *list);
+void read_intel_hex(struct list *list);
 bool read_readmem(struct list *list);
 
 #endif

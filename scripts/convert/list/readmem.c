@@ -41,8 +41,10 @@ bool read_readmem(struct list *list)
 {
     struct source *source = &list->source;
     skip(source, BLANKS);
-    if (*source->at == ':')
-        refuse_at(source, source->at, "Intel HEX is not read; export the memory as MIF");
+    if (*source->at == ':') {
+        read_intel_hex(list);
+        return true;
+    }
     if (*source->at != '@' && !starts_like_a_number(source))
         return false;
 

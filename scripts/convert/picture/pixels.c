@@ -36,13 +36,15 @@ static bool has_rows_of_dots(const struct list *list)
 {
     enum {
         MOST_ROWS = 512,
+        TALLEST = 8192, // a strip of sprites
         PURE_COLOURS = 8
     };
     int bits = word_bits(list);
     if (list->radix != 2 || bits < 8 || !is_padded(list))
         return false;
     if (!is_known_depth(bits) && bits != FLAGGED)
-        return list->longest > 12 && (bits > DEEPEST || list->count <= MOST_ROWS);
+        return list->longest > 12 &&
+               (list->count <= MOST_ROWS || (bits > DEEPEST && list->count <= TALLEST));
     if (list->count > MOST_ROWS)
         return false;
     size_t kinds = 0, changes = 0;

@@ -22,7 +22,7 @@ static void put_number(struct list *list, uint32_t value, unsigned radix, int fe
     put_raw(&list->file, first, digits + sizeof digits - first);
 }
 
-static void put_word(struct list *list, size_t index)
+static uint32_t word_of(const struct list *list, size_t index)
 {
     uint32_t word = list->colours[index];
     uint32_t red = word >> 8, green = word >> 4 & 15, blue = word & 15;
@@ -30,8 +30,13 @@ static void put_word(struct list *list, size_t index)
         word = (red << 1 | red >> 3) << 11 | (green << 2 | green >> 2) << 5 | blue << 1 | blue >> 3;
     if (list->bits == 24)
         word = red * 0x110000 + green * 0x1100 + blue * 0x11;
+    return word;
+}
+
+static void put_word(struct list *list, size_t index)
+{
     int full = list->radix == 2 ? list->bits : list->radix == 16 ? list->bits / 4 : 1;
-    put_number(list, word, list->radix, list->padded ? full : 1);
+    put_number(list, word_of(list, index), list->radix, list->padded ? full : 1);
 }
 
 static void put_coe(struct list *list)
@@ -102,9 +107,30 @@ static void put_readmem(struct list *list)
     }
 }
 
+// As Quartus writes it: addresses count words.
+static void put_intel_hex(struct list *list)
+{
+    const size_t size = (list->bits + 7) / 8, most = list->count > 8 && list->padded ? 4 : 1;
+    for (size_t first = 0; first < list->count; first += most) {
+        const size_t words = list->count - first < most ? list->count - first : most;
+        if (first % 0x10000 == 0 && first)
+            put(&list->file, ":02000004%04zX%02zX\n", first >> 16, -(6 + (first >> 16)) & 0xFF);
+        size_t sum = words * size + (first >> 8) + first;
+        put(&list->file, ":%02zX%04zX00", words * size, first & 0xFFFF);
+        for (size_t i = 0; i < words * size; i++) {
+            const unsigned byte =
+                word_of(list, first + i / size) >> 8 * (size - 1 - i % size) & 0xFF;
+            put(&list->file, "%02X", byte);
+            sum += byte;
+        }
+        put(&list->file, "%02zX\n", -sum & 0xFF);
+    }
+    put(&list->file, ":00000001FF\n");
+}
+
 struct bytes any_list(const uint16_t *colours, size_t count, uint64_t *seed)
 {
-    static void (*const formats[])(struct list *) = {put_coe, put_mif, put_readmem};
+    static void (*const formats[])(struct list *) = {put_coe, put_mif, put_readmem, put_intel_hex};
     struct list list = {.colours = colours, .count = count, .seed = seed};
     list.bits = (int[]){12, 16, 24}[random_below(seed, 3)];
     list.padded = random_below(seed, 2);

@@ -67,6 +67,8 @@ static void faults_in_lists_have_a_place_and_a_cause(void)
         {"memory_initialization_radix=7;", ":1:29: the radix is 7"},
         {"memory_initialization_radix=16;\n", ":2:1: the file ends where memory_initialization_v"},
         {MIF "[0..3] : 1;\n", ":5:1: the file ends where END should be"},
+        {":020000000F00EE\n", ":1:1: this record's checksum is wrong"},
+        {":020000000F00EF\n", ":2:1: the file ends where a record"},
         {MIF "4 : 1;", ":4:1: address 4 is past DEPTH, 4"},
         {MIF "0 : 1000;", ":4:5: this word has more than 12 bits"},
         {MIF "[3..1] : 1;", ":4:2: this range runs backwards"},

@@ -294,6 +294,37 @@ static void glyphs_may_stand_side_by_side(void)
     EXPECT(has_true_glyphs(ASCII));
 }
 
+static void a_font_may_have_only_the_letters_of_its_messages(void)
+{
+    static const char used[] = "GAME OVER LOST";
+    struct bytes file = {0};
+    for (int code = 0; code < 128; code++)
+        for (int y = 0; y < CELL_HEIGHT; y++)
+            put(&file, "%02X\n", code && strchr(used, code) ? true_row(code, y) : 0);
+    EXPECT_ACCEPTED(try_font(file, NARROW, glyphs));
+    EXPECT(has_true_glyphs("GAMEOVERLST"));
+}
+
+// The usual kind, whose addresses count bytes.
+static void a_font_may_be_intel_hex(void)
+{
+    struct bytes file = {0};
+    for (unsigned code = 0; code < 128; code++) {
+        const unsigned address = code * CELL_HEIGHT;
+        unsigned sum = CELL_HEIGHT + (address >> 8) + address;
+        put(&file, ":10%04X00", address);
+        for (int y = 0; y < CELL_HEIGHT; y++) {
+            const unsigned row = code >= ' ' && code < DEL ? true_row((int)code, y) : 0;
+            put(&file, "%02X", row);
+            sum += row;
+        }
+        put(&file, "%02X\r\n", -sum & 0xFF);
+    }
+    put(&file, ":00000001FF\r\n");
+    EXPECT_ACCEPTED(try_font(file, NARROW, glyphs));
+    EXPECT(has_true_glyphs(ASCII));
+}
+
 void test_roms(unsigned rounds)
 {
     RUN(every_layout_is_found_and_its_name_gives_the_same, rounds);
@@ -310,6 +341,8 @@ void test_roms(unsigned rounds)
     RUN(rows_may_be_chosen_by_conditions);
     RUN(an_array_may_name_its_rows);
     RUN(glyphs_may_stand_side_by_side);
+    RUN(a_font_may_have_only_the_letters_of_its_messages);
+    RUN(a_font_may_be_intel_hex);
     RUN(a_pixel_may_be_a_colour);
     RUN(a_raw_font_from_the_space_may_run_on);
     RUN(the_upper_half_is_taken_only_in_code_page_437);
