@@ -63,7 +63,8 @@ bool accept_literal(struct hdl *hdl, struct literal *literal)
     return (hdl->is_vhdl ? accept_vhdl_literal : accept_verilog_literal)(&hdl->source, literal);
 }
 
-// What follows the literal: "11'h200:" but not "[7:0]"; "rom[512] ="; "512 =>".
+// What follows the literal: "11'h200:" but not "[7:0]"; "rom[512] =" but not the size in
+// "rom[0:511] =" or "rom[512] = '{"; "512 =>".
 bool is_address(struct hdl hdl, struct literal literal)
 {
     struct source *source = &hdl.source;
@@ -74,6 +75,10 @@ bool is_address(struct hdl hdl, struct literal literal)
         return accept_text(source, "=>");
     if (accept_text(source, ":"))
         return skip_hdl_blanks(&hdl) && !isdigit((uint8_t)*source->at);
-    return accept_text(source, "]") && skip_hdl_blanks(&hdl) &&
-           (accept_text(source, "=") || accept_text(source, "<="));
+    if (!accept_text(source, "]") || !skip_hdl_blanks(&hdl) ||
+        !(accept_text(source, "=") || accept_text(source, "<=")))
+        return false;
+    skip_hdl_blanks(&hdl);
+    bool ends_a_range = literal.digits > source->start && literal.digits[-1] == ':';
+    return !ends_a_range && !accept_text(source, "'{");
 }

@@ -32,6 +32,7 @@ struct reader {
     size_t address;
     uint8_t channels[3];
     int channel_count;
+    size_t in_statement; // colours
 
     struct draft {
         struct pixel pixels[MOST_COLOURS], otherwise;
@@ -94,6 +95,13 @@ static void add_colour(struct reader *reader, struct pixel colour)
         return;
     }
     bool is_labelled = slot == LABELLED;
+    // In "palette[16] = {a, b", what looked like a's place was the array's size.
+    if (!is_labelled && draft->has_labels && reader->in_statement == 1 &&
+        reader->address < MOST_COLOURS) {
+        const struct pixel first = draft->pixels[reader->address];
+        *draft = (struct draft){.pixels = {first}, .count = 1, .name = draft->name};
+    }
+    reader->in_statement++;
     bool is_taken =
         is_labelled && reader->address < MOST_COLOURS && draft->pixels[reader->address].alpha;
     if (draft->count &&
@@ -187,6 +195,8 @@ static void take_sign(struct reader *reader)
         return;
     char sign = *source->at++;
     reader->brackets += (sign == '[') - (sign == ']' && reader->brackets > 0);
+    if (sign == ';')
+        reader->in_statement = 0;
     if (sign == '=')
         reader->target = reader->word;
     if (sign == ';' || sign == '?' || sign == ':')

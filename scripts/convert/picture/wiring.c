@@ -37,7 +37,7 @@ static const char *signal_before(const char *start, const char *at)
     return text_of("%.*s", (int)word_length(&source), source.at);
 }
 
-static bool has_at_top(const char *text, const char *channel)
+bool has_at_top(const char *text, const char *channel)
 {
     static const char *const slices[] = {"[11:8]", "[11: 8]", "[ 11: 8 ]",    "[11 : 8]",
                                          "[11]",   "[ 11 ]",  "(11 downto 8)"};

@@ -7,7 +7,8 @@
 enum {
     WIDTH = 5,
     HEIGHT = 3,
-    PIXELS = WIDTH * HEIGHT
+    PIXELS = WIDTH * HEIGHT,
+    SOURCE_COLOURS = 16
 };
 
 static struct bytes any_picture(enum use use, uint64_t *seed)
@@ -58,6 +59,24 @@ static struct bytes any_rom(enum use use, uint64_t *seed)
     return rom_of_style(style);
 }
 
+// A palette in one of its forms, and the wiring of blue.
+static struct bytes any_source(uint64_t *seed)
+{
+    static const struct {
+        const char *head, *entry, *foot;
+    } forms[] = {
+        {"module m; localparam [11:0] palette[16] = {\n", "/* %d */ 12'h%03X,\n", "};\n"},
+        {"module m; always @* case (n)\n", "4'd%d: colour = 12'h%03X;\n", "endcase\n"},
+        {"module m; initial begin\n", "col[%d] = 12'h%03X;\n", "end\n"},
+    };
+    const size_t form = random_below(seed, COUNT_OF(forms));
+    struct bytes file = bytes_of(forms[form].head);
+    for (int i = 0; i < SOURCE_COLOURS; i++)
+        put(&file, forms[form].entry, i, 0x800 + random_below(seed, 0x800));
+    put(&file, "%sassign vga_b = colour[11:8];\nendmodule\n", forms[form].foot);
+    return saved_another_way(file, seed);
+}
+
 struct bytes any_file(enum use use, uint64_t *seed)
 {
     switch (use) {
@@ -72,6 +91,8 @@ struct bytes any_file(enum use use, uint64_t *seed)
     case AS_ROM:
     case AS_ROM_IN_A_LAYOUT:
         return any_rom(use, seed);
+    case AS_SOURCE:
+        return any_source(seed);
     case AS_TABLE:
         return bytes_of("table 16 2 2 # sizes\n0: 1 0x2F\n3: \"a\\e\\x7F中\" 0\n");
     default:
@@ -91,6 +112,8 @@ const char *try_file(enum use use, struct bytes file)
         return try_text(file, NULL);
     case AS_TABLE:
         return try_table(file, NULL);
+    case AS_SOURCE:
+        return try_source(file, SOURCE_COLOURS);
     case AS_SPRITE:
         return try_picture(file, (struct layout){0}, NULL, 0);
     case AS_ROM_IN_A_LAYOUT:

@@ -14,6 +14,7 @@ enum use {
     AS_SPRITE, // a list whose size is not given
     AS_ROM,
     AS_ROM_IN_A_LAYOUT,
+    AS_SOURCE, // of a picture's project
     USES
 };
 

@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "convert/picture/colour_map.h"
+#include "convert/picture/wiring.h"
 #include "convert/text/table.h"
 
 // There is no such folder, so a damaged table can name no real file.
@@ -106,6 +108,15 @@ static void keep_text(void *argument)
         *(struct text *)attempt->result = *text;
 }
 
+static void read_source(void *argument)
+{
+    const struct attempt *attempt = argument;
+    const struct source source = decode_listing(attempt->file);
+    const struct colour_table *table = find_hdl_colours(source);
+    if (!has_at_top(source.start, "blue") || !table || table->count != attempt->count)
+        refuse(FOLDER "file: not the palette and the wiring that were written");
+}
+
 static void keep_table(void *argument)
 {
     const struct attempt *attempt = argument;
@@ -159,4 +170,9 @@ bool check_refusal(const char *file, int line, const char *refusal, const char *
         return true;
     return check_fail(file, line, "got \"%s\", expected \"%s\"", refusal ? refusal : "no refusal",
                       part ? part : "no refusal");
+}
+
+const char *try_source(struct bytes file, size_t colours)
+{
+    return attempt(read_source, file, (struct attempt){.count = colours});
 }

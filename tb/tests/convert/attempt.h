@@ -27,6 +27,9 @@ const char *try_text(struct bytes file, struct text *text);
 const char *try_text_as(struct bytes file, const char *encoding, struct text *text);
 const char *try_table(struct bytes file, uint8_t bytes[KEPT_TABLE_BYTES]);
 
+// Refuses HDL that lacks a palette of so many colours, or blue at the top of its words.
+const char *try_source(struct bytes file, size_t colours);
+
 #define EXPECT_ACCEPTED(refusal) check_refusal(__FILE__, __LINE__, refusal, NULL)
 #define EXPECT_REFUSED(refusal, part) check_refusal(__FILE__, __LINE__, refusal, part)
 bool check_refusal(const char *file, int line, const char *refusal, const char *part);

@@ -103,6 +103,8 @@ static void a_palette_may_be_verilog_or_vhdl(void)
     static const char *const sources[] = {
         "module ship_palette; localparam [0:3][11:0] palette = {{4'hF, 4'h0, 4'h0},\n"
         "{4'h0, 4'hF, 4'h0}, {4'h0, 4'h0, 4'hF}, {4'hF, 4'hF, 4'h0}}; endmodule",
+        "module top; logic [11:0] ship_palette [0:3] = '" ARRAY "endmodule",
+        "module top; logic [11:0] ship_palette [4] = " ARRAY "endmodule",
         "module top; assign sea_palette = " OTHER_ARRAY "assign ship_palette = " ARRAY "endmodule",
         "module a; assign c = " OTHER_ARRAY "endmodule\n"
         "module b; assign c[1] = 24'h00FF00; assign c[0] = 24'hFF0000; assign c[2] = 24'h0000FF;\n"

@@ -305,6 +305,23 @@ static void a_font_may_have_only_the_letters_of_its_messages(void)
     EXPECT(has_true_glyphs("GAMEOVERLST"));
 }
 
+static void an_arrays_size_is_no_address(void)
+{
+    static const char *const declarations[] = {"[0:2047] = {", "[2048] = '{"};
+    for (size_t form = 0; form < COUNT_OF(declarations); form++) {
+        struct bytes file = {0};
+        put(&file, "module font; logic [7:0] rom %s", declarations[form]);
+        for (int i = 0; i < 128 * CELL_HEIGHT; i++) {
+            const int code = i / CELL_HEIGHT;
+            put(&file, "%s8'h%02X", i ? ",\n" : "",
+                code >= ' ' && code < DEL ? true_row(code, i % CELL_HEIGHT) : 0);
+        }
+        put(&file, "}; endmodule");
+        EXPECT_ACCEPTED(try_font(file, NARROW, glyphs));
+        EXPECT(has_true_glyphs(ASCII));
+    }
+}
+
 // The usual kind, whose addresses count bytes.
 static void a_font_may_be_intel_hex(void)
 {
@@ -343,6 +360,7 @@ void test_roms(unsigned rounds)
     RUN(glyphs_may_stand_side_by_side);
     RUN(a_font_may_have_only_the_letters_of_its_messages);
     RUN(a_font_may_be_intel_hex);
+    RUN(an_arrays_size_is_no_address);
     RUN(a_pixel_may_be_a_colour);
     RUN(a_raw_font_from_the_space_may_run_on);
     RUN(the_upper_half_is_taken_only_in_code_page_437);
