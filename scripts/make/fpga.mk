@@ -17,7 +17,7 @@ program: | $(filter bitstream,$(MAKECMDGOALS))
 	@scripts/vivado/run.sh $@
 
 synth: $(BUILD)/mem/stamp | need-synth
-	@echo "  synth    $(TOP), $(MODE): a minute or two"
+	@echo "  synth    $(TOP), $(MODE): up to a few minutes"
 	@MEM_DIR=$(BUILD)/mem scripts/yosys/synth.sh $(BUILD)/synth/$(TOP)+$(MODE)
 
 # Every top in every mode, with the committed memory files.
