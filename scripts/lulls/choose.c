@@ -16,7 +16,8 @@ enum {
     PATIENCE = 16,      // samples that a candidate may decline
     LASTING_LULLS = 14, // the first so many must last a while; brief ones then refine them
     SWITCH_COST = 12,   // of going from one lull to another
-    CODE_PRICE = 8000,  // instructions of code that are as bad as one more on every clock
+    LASTING_SWITCH = 8 * SWITCH_COST,
+    CODE_PRICE = 8000, // instructions of code that are as bad as one more on every clock
 };
 
 struct candidate {
@@ -223,12 +224,12 @@ sets choose_lulls(const struct edge *edge, const struct glimpses *seen, size_t s
     candidates chosen = {0};
     attend_to(&search, 0, seen->usual, chosen);
     for (int tries = 0, code = 0; tries < MOST_LULLS && code < MOST_CODE; tries++) {
-        search.switch_cost = tries < LASTING_LULLS ? 8 * SWITCH_COST : SWITCH_COST;
+        search.switch_cost = tries < LASTING_LULLS ? LASTING_SWITCH : SWITCH_COST;
         code += choose_one(&search, &chosen);
     }
     // Last, or the usual scenes' lulls would be widened to hold these too, and be slower for it.
     attend_to(&search, seen->usual, seen->count, chosen);
-    search.switch_cost = 8 * SWITCH_COST;
+    search.switch_cost = LASTING_SWITCH;
     for (int tries = 0; tries < RARE_LULLS && seen->usual < seen->count; tries++)
         choose_one(&search, &chosen);
 

@@ -63,8 +63,9 @@ $(LOGS)/files-shown.log: tb/tests/convert/shown.sh $(BUILD)/convert $(BUILD)/sim
 
 FUZZ_SECONDS := 600
 
+# Quick inputs are tried more often, or the search for a font's layout would take all the time.
 fuzz: $(BUILD)/fuzz/fuzzer $(BUILD)/tests/convert
 	@mkdir -p $(BUILD)/fuzz/corpus
 	@$(BUILD)/tests/convert --seeds $(BUILD)/fuzz/corpus
 	$< -max_total_time=$(FUZZ_SECONDS) -max_len=32768 -timeout=60 -print_final_stats=1 \
-	    -artifact_prefix=$(BUILD)/fuzz/ $(BUILD)/fuzz/corpus
+	    -entropic_scale_per_exec_time=1 -artifact_prefix=$(BUILD)/fuzz/ $(BUILD)/fuzz/corpus

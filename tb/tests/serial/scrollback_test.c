@@ -72,7 +72,8 @@ static void send_lines(struct pair *p, int count)
     struct bytes text = {0};
     for (; count > 0; count--, p->lines++)
         bytes_print(&text, "\e[3%d;4%dm%d中\e[m\r\n", p->lines % 7 + 1, p->lines % 3, p->lines);
-    send_both(p, text.data);
+    if (text.data)
+        send_both(p, text.data);
     bytes_free(&text);
 }
 
