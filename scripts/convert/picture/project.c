@@ -115,7 +115,8 @@ static void add_file(struct search *search, const char *path, size_t size, int s
     if (size > LARGEST_FILE || !(is_source || ends_in(path, list_endings)))
         return;
     struct project_file *file = take(1, sizeof *file);
-    *file = (struct project_file){path, size, search->steps_up, .steps_down = steps_down};
+    *file = (struct project_file){path, size, search->steps_up, .steps_down = steps_down,
+                                  search->in_project};
     if (is_source && ((search->source_bytes += size) > MOST_SOURCE_BYTES ||
                       try_step(read_source, file) || !file->source.start))
         return;

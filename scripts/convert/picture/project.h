@@ -9,6 +9,7 @@ struct project_file {
     size_t size;
     int steps_up;         // from the picture's folder to one that holds this file too
     int steps_down;       // from there to this file's folder
+    bool in_project;      // else it is only a neighbour
     struct source source; // of Verilog or VHDL; else its text is NULL
     struct project_file *next;
 };

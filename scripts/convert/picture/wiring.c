@@ -57,7 +57,8 @@ const char *source_with_blue_first(const char *picture)
 {
     const char *found = NULL;
     for (const struct project_file *file = files_around(picture); file; file = file->next) {
-        const char *text = file->source.start;
+        // In a folder of downloads, the neighbours are other people's.
+        const char *text = file->in_project ? file->source.start : NULL;
         if (text && has_at_top(text, "red"))
             return NULL;
         if (text && !found && has_at_top(text, "blue"))

@@ -184,6 +184,16 @@ static void blue_may_be_first(void)
     expect_ship(COLOURS, "give bgr12");
 }
 
+static void a_strangers_wiring_is_not_followed(void)
+{
+    new_project(COLOURS);
+    save("rtl/vga.v", "b <= d[11:8];\n");
+    char mark[2 * FILENAME_MAX];
+    snprintf(mark, sizeof mark, "%s/game.qpf", folder);
+    EXPECT(remove(mark) == 0);
+    expect_ship(COLOURS, "give bgr12");
+}
+
 void test_projects(void)
 {
     RUN(a_palette_may_be_named_otherwise_or_lie_elsewhere);
@@ -193,5 +203,6 @@ void test_projects(void)
     RUN(thresholds_are_not_taken_for_colours);
     RUN(numbers_in_wide_words_have_their_note);
     RUN(blue_may_be_first);
+    RUN(a_strangers_wiring_is_not_followed);
     remove_project();
 }
