@@ -139,7 +139,7 @@ static int lower_lean(const struct ink *ink)
 
 static bool has_top_bar_alone(const struct ink *ink)
 {
-    return has_bar(ink, 0, ink->height / 4) &&
+    return ink->height > 0 && has_bar(ink, 0, ink->height / 4) &&
            longest_row(ink, ink->height - 1, 1) < longest_row(ink, 0, ink->height / 4);
 }
 

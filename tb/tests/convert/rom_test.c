@@ -294,15 +294,20 @@ static void glyphs_may_stand_side_by_side(void)
     EXPECT(has_true_glyphs(ASCII));
 }
 
-static void a_font_may_have_only_the_letters_of_its_messages(void)
+static struct bytes font_of_only(const char *used)
 {
-    static const char used[] = "GAME OVER LOST";
     struct bytes file = {0};
     for (int code = 0; code < 128; code++)
         for (int y = 0; y < CELL_HEIGHT; y++)
             put(&file, "%02X\n", code && strchr(used, code) ? true_row(code, y) : 0);
-    EXPECT_ACCEPTED(try_font(file, NARROW, glyphs));
+    return file;
+}
+
+static void a_font_may_have_only_the_letters_of_its_messages(void)
+{
+    EXPECT_ACCEPTED(try_font(font_of_only("GAME OVER LOST"), NARROW, glyphs));
     EXPECT(has_true_glyphs("GAMEOVERLST"));
+    EXPECT_REFUSED(try_font(font_of_only("HELLO"), NARROW, glyphs), "give the layout");
 }
 
 static void an_arrays_size_is_no_address(void)
