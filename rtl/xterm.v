@@ -71,7 +71,7 @@ module xterm #(
     // (the shell asks for no reply, and sets none of the other modes)
     terminal #(
         .COLUMNS(TEXT_COLUMNS), .ROWS(TEXT_ROWS), .GLYPH_BITS(GLYPH_BITS),
-        .CODES_FILE("shell_codes.mem"), .FULL(0)
+        .CODES_FILE("shell_codes.mem"), .FULL(0), .REGISTERED(1)
     ) terminal (
         .clk(clk), .rst(rst), .in_data(text_data), .in_valid(text_valid), .in_ready(text_ready),
         .reply_ready(1'b1), .scroll_lock(1'b0), .scroll_key(8'd0), .scroll_key_valid(1'b0), .new_frame(1'b0),
@@ -102,7 +102,7 @@ module xterm #(
         .fetch(fetch), .fetch_row(fetch_row), .fetch_column(fetch_column), .fetched_cell(rain_cell)
     );
 
-    text_renderer #(.MODE(MODE), .GLYPH_BITS(GLYPH_BITS), .FONT_STEM("shell_font")) text (
+    text_renderer #(.MODE(MODE), .GLYPH_BITS(GLYPH_BITS), .FONT_STEM("shell_font"), .REGISTERED(1)) text (
         .clk(clk), .rst(rst), .enable(view <= VIEW_MATRIX),
         .pix_x(pix_x), .pix_y(pix_y), .pix_valid(pix_valid),
         .fetch(fetch), .fetch_row(fetch_row), .fetch_column(fetch_column),

@@ -85,7 +85,7 @@ module xterm_serial #(
 
     terminal #(
         .COLUMNS(TEXT_COLUMNS), .ROWS(TEXT_ROWS), .GLYPH_BITS(GLYPH_BITS),
-        .CODES_FILE("serial_codes.mem"), .FULL(1)
+        .CODES_FILE("serial_codes.mem"), .FULL(1), .SCROLLBACK(1), .REGISTERED(1)
     ) terminal (
         .clk(clk), .rst(rst), .in_data(rx_data), .in_valid(rx_valid), .in_ready(rx_ready),
         .reply(reply), .reply_valid(reply_valid), .reply_ready(reply_ready),
@@ -112,7 +112,7 @@ module xterm_serial #(
         .cursor_lit(cursor_lit), .blink_lit(blink_lit)
     );
 
-    text_renderer #(.MODE(MODE), .GLYPH_BITS(GLYPH_BITS), .FONT_STEM("serial_font")) text (
+    text_renderer #(.MODE(MODE), .GLYPH_BITS(GLYPH_BITS), .FONT_STEM("serial_font"), .REGISTERED(1)) text (
         .clk(clk), .rst(rst), .enable(1'b1), .pix_x(pix_x), .pix_y(pix_y), .pix_valid(pix_valid),
         .fetch(fetch), .fetch_row(fetch_row), .fetch_column(fetch_column), .fetched_cell(fetched_cell),
         .cursor_row(cursor_row), .cursor_column(cursor_column), .cursor_shape(cursor_shape),

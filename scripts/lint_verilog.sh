@@ -36,6 +36,11 @@ for top in rtl/*.v; do
     lint --timing -GTOP="\"$(basename "$top" .v)\"" tb/tests/synth/session.v
 done
 
+for file in tb/tests/ports/*_bench.v; do
+    lint --timing "$file"
+done
+lint --timing -GOWN=1 -y tb/tests/ports tb/tests/ports/text_bench.v
+
 # Verilog-2005 has no assert.
 for file in tb/formal/*.v; do
     lint --default-language 1800-2017 "$file"

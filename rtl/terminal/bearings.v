@@ -1,12 +1,12 @@
 // Where the cursor is, as seen from the margins. Comparing takes half a clock, which an op cannot
-// spare; so it is done in the clock before each op, when nothing moves.
+// spare; so it is done in the clock after each move, which comes before the next op.
 `default_nettype none
 
 module bearings #(
     parameter COLUMNS = 80
 ) (
     input  wire       clk,
-    input  wire       op_next,   // from command_decoder
+    input  wire       moving,    // the cursor or a margin may change at this clock's end
     input  wire [5:0] row,       // from cursor
     input  wire [7:0] column,
     input  wire [5:0] top,       // from margins
@@ -22,8 +22,12 @@ module bearings #(
 );
     localparam [7:0] LAST_COLUMN = COLUMNS[7:0] - 1'b1;
 
+    reg moved;
+
+    always @(posedge clk) moved <= moving;
+
     always @(posedge clk)
-        if (op_next) begin
+        if (moved) begin
             above <= row < top;
             below <= row > bottom;
             left_of <= column < left;

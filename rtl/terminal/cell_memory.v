@@ -1,11 +1,11 @@
-// The cells: a block RAM with a port for the editor and one for the picture. Each port's word goes
-// through a second register, as in `rom`.
+// The cells: a block RAM with a port for the editor and one for the picture.
 `default_nettype none
 `include "widths.vh"
 
 module cell_memory #(
     parameter ADDRESS_BITS = 12,
-    parameter FULL = 1  // 0: 36 bits a cell, without protection, the two lowest, and the top 4 of the glyph
+    parameter FULL = 1,  // 0: 36 bits a cell, without protection, the two lowest, and the top 4 of the glyph
+    parameter REGISTERED = 0  // 1: each port's word goes through a second register, as in `rom`
 ) (
     input  wire                    clk,
     input  wire [ADDRESS_BITS-1:0] address,
@@ -15,11 +15,11 @@ module cell_memory #(
     // (FULL = 0 stores only some bits)
     input  wire [`STORED_BITS-1:0] write_cell,
     // verilator lint_on UNUSEDSIGNAL
-    input  wire                    take,          // a clock after a read
-    output wire [`STORED_BITS-1:0] read_cell,     // a clock after `take`
+    input  wire                    take,          // if REGISTERED: a clock after a read
+    output wire [`STORED_BITS-1:0] read_cell,     // a clock after the read, or after `take`
     input  wire [ADDRESS_BITS-1:0] show_address,
-    input  wire                    show,          // for two clocks
-    output wire [  `CELL_BITS-1:0] show_cell      // after them
+    input  wire                    show,          // if REGISTERED: for two clocks
+    output wire [  `CELL_BITS-1:0] show_cell      // a clock after its address, or after those two
 );
     localparam LOW = FULL ? 0 : 2, BITS = FULL ? `STORED_BITS : 36;
 
@@ -35,7 +35,7 @@ module cell_memory #(
     always @(posedge clk) if (take) read_bits <= read_early;
 
     always @(posedge clk)
-        if (show) begin
+        if (show || !REGISTERED) begin
             show_bits <= show_early;
             show_early <= cells[show_address];
         end
@@ -49,8 +49,8 @@ module cell_memory #(
 
     wire unused_protection;
 
-    assign read_cell = whole(read_bits);
-    assign {unused_protection, show_cell} = whole(show_bits);
+    assign read_cell = whole(REGISTERED ? read_bits : read_early);
+    assign {unused_protection, show_cell} = whole(REGISTERED ? show_bits : show_early);
 endmodule
 
 `default_nettype wire

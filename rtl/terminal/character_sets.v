@@ -6,15 +6,15 @@ module character_sets (
     input  wire                clk,
     input  wire                rst,
     input  wire [`OP_BITS-1:0] op,               // from command_decoder
+    input  wire                set,
     input  wire [        13:0] value,
     input  wire [        20:0] code,             // from escape_parser
     input  wire [         2:0] designator,       // the low bits of ( ) * + or - . /
-    output wire                translating,      // the next character needs OP_TRANSLATE
+    output wire                translating,      // OP_LOOK_UP is answered with a substitute
     output reg  [        20:0] substitute,       // for glyph_lookup
     output reg                 substitute_valid  // pulse
 );
     `include "ops.vh"
-    `include "tokens.vh"
 
     localparam [1:0] ASCII = 0, LINES = 1, BRITISH = 2, LATIN_1 = 3;
     localparam [20:0] SPACE = 21'h20, POUND = 21'hA3, NO_WIDTH = 21'h200B;
@@ -51,15 +51,18 @@ module character_sets (
 
     task start_op;
         case (op)
-            OP_TRANSLATE: begin
+            OP_LOOK_UP:
+            if (translating) begin
                 translate(single != 0 ? single : locked);
                 substitute_valid <= 1;
                 single <= 0;
             end
-            OP_TRANSLATE_NUMBER: begin  // a control fills no rectangle
+            OP_LOOK_UP_NUMBER: begin  // a control fills no rectangle
                 substitute <= value < 32 || value >= 127 && value < 160 ? NO_WIDTH : {7'd0, value};
                 substitute_valid <= 1;
             end
+            OP_G0_LINES: sets[1:0] <= set ? LINES : ASCII;
+            OP_G1_LINES: sets[3:2] <= set ? LINES : ASCII;
             OP_DESIGNATE:
             case (designator[1:0])
                 0: sets[1:0] <= named;
@@ -67,10 +70,9 @@ module character_sets (
                 2: sets[5:4] <= named;
                 3: sets[7:6] <= named;
             endcase
+            OP_SHIFT_OUT: locked <= {1'b0, set};
             OP_SHIFT:
             case (letter)
-                SI: locked <= 0;
-                SO: locked <= 1;
                 "n": locked <= 2;
                 "o": locked <= 3;
                 "N": single <= 2;

@@ -4,7 +4,7 @@
 `include "widths.vh"
 
 module command_decoder #(
-    parameter FULL = 1  // 0: no rectangles, and no modes to restore
+    parameter EXTENDED = 0  // 1: also gives the extended ops, and heeds the ports marked +
 ) (
     input  wire                clk,
     input  wire                rst,
@@ -22,12 +22,10 @@ module command_decoder #(
     input  wire                new_line,
     input  wire                alternate,
     input  wire                column_mode_allowed,
-    input  wire                sides_allowed,
-    input  wire                guarding,
-    input  wire                printing,
-    input  wire                translating,          // from character_sets
-    input  wire                mode_was_on,          // from saved_modes
-    output wire                op_next,              // an op may come in the next clock
+    input  wire                sides_allowed,        // +
+    input  wire                guarding,             // +
+    input  wire                printing,             // +
+    input  wire                mode_was_on,          // + from saved_modes
     output reg  [`OP_BITS-1:0] op,                   // see ops.vh; the outputs below hold until its list ends
     output reg  [        13:0] value,                // the parameter; REP counts it down
     output reg  [         8:0] number,               // the same, or 256 if more
@@ -55,24 +53,24 @@ module command_decoder #(
     `include "sequences.vh"
 
     reg [LIST_BITS-1:0] ops;
+    wire [`OP_BITS-1:0] next_op = ops[`OP_BITS-1:0];
 
     assign token_ready = state == DONE;
-    assign op_next = state == RUN && op == OP_NONE && !busy;
 
     function [7:0] at_most_255(input [13:0] n);
         at_most_255 = n[13:8] != 0 ? 8'd255 : n[7:0];
     endfunction
 
     task sort_csi;
-        if (printing) family <= FOR_PRINTER;
+        if (EXTENDED && printing) family <= FOR_PRINTER;
         else if (marker == 0 && intermediate == 0) begin
             family <= PLAIN_CSI;
             each_parameter <= letter == "h" || letter == "l" || letter == "m";
         end else if (marker == "?" && intermediate == 0 &&
-                     (letter == "h" || letter == "l" || FULL && letter == "r")) begin
+                     (letter == "h" || letter == "l" || EXTENDED && letter == "r")) begin
             family <= DEC_MODE;
             each_parameter <= 1;
-        end else if (FULL && marker == 0 && intermediate == "$" &&
+        end else if (EXTENDED && marker == 0 && intermediate == "$" &&
                      (letter == "v" || letter == "x" || letter == "z" || letter == "{")) begin
             family <= BOX;
             each_parameter <= 1;
@@ -85,16 +83,17 @@ module command_decoder #(
     task decode;
         begin
             case (family)
-                TEXT: ops <= text_ops(translating ? OP_TRANSLATE : OP_LOOK_UP);
+                TEXT: ops <= text_ops(insert);
                 CONTROL: ops <= control_ops(letter);
                 ESCAPE: ops <= escape_ops(intermediate, letter);
                 PLAIN_CSI: ops <= csi_ops(letter, number);
                 DEC_MODE: ops <= dec_mode_ops(value, set);
                 MARKED_CSI: ops <= marked_csi_ops(marker, intermediate, letter, number);
-                BOX: ops <= FULL ? box_ops(letter) : NOTHING;
-                default: ops <= FULL ? printer_ops(letter) : NOTHING;
+                BOX: ops <= EXTENDED ? box_ops(letter) : NOTHING;
+                default: ops <= EXTENDED ? printer_ops(letter) : NOTHING;
             endcase
-            selective <= family == MARKED_CSI || family == BOX && letter == "{" || family == PLAIN_CSI && guarding;
+            selective <= EXTENDED && (family == MARKED_CSI || family == BOX && letter == "{" ||
+                                      family == PLAIN_CSI && guarding);
             repeats <= family == PLAIN_CSI && letter == "b" && after_text && value > 1;
         end
     endtask
@@ -114,8 +113,9 @@ module command_decoder #(
                     repeats <= 0;
                     index <= 1;
                     count <= 1;
-                    set <= token == TOKEN_ESCAPE && (letter == "=" || letter == "V");
-                    if (printing) family <= FOR_PRINTER;
+                    if (token != TOKEN_ESCAPE) set <= letter == SO;
+                    else set <= intermediate != 0 ? letter == "0" : letter == "=" || letter == "V";
+                    if (EXTENDED && printing) family <= FOR_PRINTER;
                     else family <= token == TOKEN_TEXT ? TEXT : token == TOKEN_CONTROL ? CONTROL : ESCAPE;
                     state <= token == TOKEN_CSI ? READ_SECOND : DECODE;
                 end
@@ -134,9 +134,9 @@ module command_decoder #(
                 LIMIT: begin
                     number <= value[13:8] != 0 ? 9'd256 : value[8:0];
                     count <= value == 0 ? 8'd1 : at_most_255(value);
-                    set <= letter == "h" || letter == "r" && mode_was_on;
+                    set <= letter == "h" || EXTENDED && letter == "r" && mode_was_on;
                     // Restoring a mode clears no screen.
-                    if (FULL && family == DEC_MODE && letter == "r") begin
+                    if (EXTENDED && family == DEC_MODE && letter == "r") begin
                         if (value == 1047 || value == 1049) value <= 47;
                         if (value == 3) value <= 0;
                     end
@@ -151,8 +151,8 @@ module command_decoder #(
                     op <= OP_NONE;
                     restart <= op == OP_RESET;
                 end else if (!busy) begin
-                    if (ops[`OP_BITS-1:0] != OP_NONE) begin
-                        op <= ops[`OP_BITS-1:0];
+                    if (next_op != OP_NONE) begin
+                        if (EXTENDED || next_op < FIRST_EXTENDED_OP) op <= next_op;
                         ops <= ops >> `OP_BITS;
                     end else if (repeats) begin
                         value <= value - 1'b1;

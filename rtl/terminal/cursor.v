@@ -1,11 +1,12 @@
-// The cursor. Rows and columns count from 0.
+// The cursor, within its margins. Rows and columns count from 0.
 `default_nettype none
 `include "widths.vh"
 
 module cursor #(
     parameter COLUMNS = 80,
     parameter ROWS = 30,
-    parameter FULL = 1  // 0: no tabs, and one screen
+    parameter FULL = 1,  // 0: no margins, no tabs, and one screen
+    parameter EXTENDED = 0  // 1: heeds the port marked +
 ) (
     input  wire                clk,
     input  wire                rst,
@@ -16,21 +17,17 @@ module cursor #(
     output wire                busy,
     input  wire [         1:0] width,            // of the character being printed, in cells
     input  wire                autowrap,         // from mode_flags
-    input  wire                back_wrap,
-    input  wire [         5:0] top,              // from margins
-    input  wire [         5:0] bottom,
-    input  wire [         7:0] left,
-    input  wire [         7:0] right,
-    input  wire                margins_changed,
-    input  wire                above,            // from bearings
-    input  wire                below,
-    input  wire                left_of,
-    input  wire                right_of,
-    input  wire                at_edge,
-    input  wire                near_edge,
+    input  wire                back_wrap,        // +
     input  wire [         7:0] tab_column,       // what tab_stops found
     output reg  [         5:0] row,
     output reg  [         7:0] column,
+    output wire [         5:0] top,              // see margins
+    output wire [         5:0] bottom,
+    output wire [         7:0] left,
+    output wire [         7:0] right,
+    output wire                between_margins,  // these three are right while an op is shown
+    output wire                between_sides,
+    output wire                at_edge,          // see bearings
     output reg                 origin,           // DECOM: places are given from the margins
     output reg                 wrapped           // OP_WRAP went to the left margin; a new row is due
 );
@@ -47,11 +44,38 @@ module cursor #(
     reg [5:0] highest, lowest;  // what the move may reach
     reg [7:0] leftmost, rightmost;
     reg [7:0] steps;  // of WALK_BACK
+    reg tab_backwards;
     reg [15:0] saved, saved_on_other_screen;
 
-    wire between_sides = !left_of && !right_of;
+    wire margins_busy, margins_changed;
+    wire above, below, left_of, right_of, near_edge;
 
-    assign busy = state != IDLE;
+    generate
+        if (FULL) begin : full
+            margins #(.COLUMNS(COLUMNS), .ROWS(ROWS)) margins (
+                .clk(clk), .rst(rst), .op(op), .count(count), .second(second), .set(set),
+                .busy(margins_busy), .row(row),
+                .top(top), .bottom(bottom), .left(left), .right(right), .changed(margins_changed)
+            );
+        end else begin : lean
+            assign top = 0;
+            assign bottom = LAST_ROW;
+            assign left = 0;
+            assign right = LAST_COLUMN;
+            assign margins_busy = 0;
+            assign margins_changed = 0;
+        end
+    endgenerate
+
+    bearings #(.COLUMNS(COLUMNS)) bearings (
+        .clk(clk), .moving(rst || op != OP_NONE || busy), .row(row), .column(column),
+        .top(top), .bottom(bottom), .left(left), .right(right), .above(above), .below(below),
+        .left_of(left_of), .right_of(right_of), .at_edge(at_edge), .near_edge(near_edge)
+    );
+
+    assign between_margins = !above && !below;
+    assign between_sides = !left_of && !right_of;
+    assign busy = state != IDLE || margins_busy;
 
     task move_to_row(input [9:0] wanted, input stop_at_top, stop_at_bottom);
         begin
@@ -82,7 +106,7 @@ module cursor #(
         begin
             move_to_column({2'd0, column} - {2'd0, count}, !left_of, 0);
             steps <= wrap_due ? count - 1'b1 : count;
-            if (FULL && back_wrap && autowrap) state <= WALK_BACK;
+            if (EXTENDED && back_wrap && autowrap) state <= WALK_BACK;
         end
     endtask
 
@@ -154,8 +178,8 @@ module cursor #(
                 wrap_due <= 0;
                 if (row != top && row != 0) row <= row - 1'b1;
             end
-            OP_BACK_INDEX: if (FULL && column != left) move_left;
-            OP_FORWARD_INDEX: if (FULL && column != right) move_right;
+            OP_BACK_INDEX: if (EXTENDED && column != left) move_left;
+            OP_FORWARD_INDEX: if (EXTENDED && column != right) move_right;
             OP_RETURN: start_row(left_of ? 8'd0 : left);
             OP_HOME: go_home;
 
@@ -168,18 +192,17 @@ module cursor #(
             OP_ADD_COLUMNS: move_to_column({2'd0, column} + {2'd0, count}, 0, origin);
             OP_TO_COLUMN: move_to_given_column(count);
             OP_TO_SECOND_COLUMN: move_to_given_column(second);
+            OP_FIND_TAB, OP_FIND_BACK_TAB: tab_backwards <= op == OP_FIND_BACK_TAB;
             OP_TO_TAB:
             if (FULL) begin
-                move_to_column({2'd0, tab_column}, 0, 1);
-                wrap_due <= wrap_due;
+                move_to_column({2'd0, tab_column}, tab_backwards && origin, !tab_backwards);
+                wrap_due <= wrap_due && !tab_backwards;
             end
-            OP_TO_BACK_TAB: if (FULL) move_to_column({2'd0, tab_column}, origin, 0);
 
             OP_ERASE_RIGHT, OP_ERASE_LEFT, OP_ERASE_ROW, OP_ERASE_CELLS, OP_ERASE_ALL, OP_INSERT_CELLS:
             wrap_due <= 0;
             OP_DELETE_CELLS: if (between_sides) wrap_due <= 0;
-            OP_INSERT_ROWS, OP_DELETE_ROWS:
-            if (!above && !below && between_sides) start_row(left);
+            OP_INSERT_ROWS, OP_DELETE_ROWS: if (between_margins && between_sides) start_row(left);
 
             OP_ORIGIN_MODE: origin <= set;
             OP_SAVE: saved <= {origin, wrap_due, row, column};
@@ -233,7 +256,7 @@ module cursor #(
         end else if (state == IDLE) begin
             if (op != OP_NONE) start_op;
             else if (margins_changed) go_home;
-        end else if (FULL && state == WALK_BACK && steps != 0) begin
+        end else if (EXTENDED && state == WALK_BACK && steps != 0) begin
             step_back;
         end else begin
             if (state == LIMIT_ROW || state == LIMIT_BOTH) limit_row;

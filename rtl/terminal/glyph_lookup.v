@@ -5,17 +5,19 @@
 
 module glyph_lookup #(
     parameter GLYPH_BITS = 14,  // the table has as many words as the font has glyphs
-    parameter CODES_FILE = "serial_codes.mem"
+    parameter CODES_FILE = "serial_codes.mem",
+    parameter FULL = 1  // 0: no character sets
 ) (
     input  wire                clk,
     input  wire                rst,
-    input  wire [`OP_BITS-1:0] op,                // from command_decoder
+    input  wire [`OP_BITS-1:0] op,          // from command_decoder
+    input  wire                set,
+    input  wire [        13:0] value,       // for OP_LOOK_UP_NUMBER
     output wire                busy,
-    input  wire [        20:0] code,              // for OP_LOOK_UP
-    input  wire [        20:0] substitute,        // from character_sets
-    input  wire                substitute_valid,  // pulse
+    input  wire [        20:0] code,        // from escape_parser
+    input  wire [         2:0] designator,  // for OP_DESIGNATE
     output reg  [        13:0] glyph,
-    output reg  [         1:0] width              // cells: 0, 1 or 2
+    output reg  [         1:0] width        // cells: 0, 1 or 2
 );
     `include "cell.vh"
     `include "ops.vh"
@@ -36,6 +38,23 @@ module glyph_lookup #(
         .clk(clk), .read(state == READ), .address(probe), .take(state == HOLD), .blank(1'b0),
         .data({entry_code, entry_width, entry_glyph})
     );
+
+    wire [20:0] substitute;
+    wire translating, substitute_valid;
+
+    generate
+        if (FULL) begin : full
+            character_sets character_sets (
+                .clk(clk), .rst(rst), .op(op), .set(set), .value(value), .code(code), .designator(designator),
+                .translating(translating), .substitute(substitute), .substitute_valid(substitute_valid)
+            );
+        end else begin : lean
+            assign translating = 0;
+            assign substitute = 0;
+            assign substitute_valid = 0;
+            wire unused = &{set, value, designator};
+        end
+    endgenerate
 
     assign busy = state != IDLE || substitute_valid;
 
@@ -59,7 +78,7 @@ module glyph_lookup #(
             case (state)
                 IDLE:
                 if (substitute_valid) look_up(substitute);
-                else if (op == OP_LOOK_UP) look_up(code);
+                else if (op == OP_LOOK_UP && !translating) look_up(code);
                 READ: state <= HOLD;
                 HOLD: state <= COMPARE;
                 COMPARE: begin

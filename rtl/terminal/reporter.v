@@ -4,7 +4,8 @@
 
 module reporter #(
     parameter COLUMNS = 80,
-    parameter ROWS = 30
+    parameter ROWS = 30,
+    parameter EXTENDED = 0  // 1: heeds the port marked +
 ) (
     input  wire                     clk,
     input  wire                     rst,
@@ -12,7 +13,7 @@ module reporter #(
     input  wire [              5:0] row,          // from cursor
     input  wire [              7:0] column,
     input  wire [              5:0] top,
-    input  wire [              7:0] left,
+    input  wire [              7:0] left,         // +
     input  wire                     origin,
     output reg  [`MESSAGE_BITS-1:0] reply,        // see message.vh
     output reg                      reply_valid,  // the decoder waits while it is high
@@ -38,7 +39,7 @@ module reporter #(
                 OP_REPORT_STATUS: answer(NONE, 1, 0, 0, 0, "n");
                 OP_REPORT_CURSOR:
                 answer(NONE, 2, {2'd0, row - (origin ? top : 6'd0) + 1'b1},
-                       column - (origin ? left : 8'd0) + 1'b1, 0, "R");
+                       column - (EXTENDED && origin ? left : 8'd0) + 1'b1, 0, "R");
                 OP_REPORT_SIZE: answer(NONE, 3, 8, ROWS[7:0], COLUMNS[7:0], "t");
                 default: ;
             endcase

@@ -6,7 +6,8 @@
 module row_editor #(
     parameter COLUMNS = 80,
     parameter ADDRESS_BITS = 12,
-    parameter FULL = 1  // 0: only fills
+    parameter FULL = 1,  // 0: only fills
+    parameter EXTENDED = 0  // 1: heeds the port marked +
 ) (
     input  wire                    clk,
     input  wire                    rst,
@@ -15,7 +16,7 @@ module row_editor #(
     input  wire [ADDRESS_BITS-1:0] row_start,     // the address of column 0
     input  wire [             7:0] first,         // column
     input  wire [             7:0] length,        // cells, 1 or more
-    input  wire [             7:0] stop,          // the first column that is out of reach
+    input  wire [             7:0] stop,          // + the first column that is out of reach
     input  wire [`STORED_BITS-1:0] filler,        // see cell.vh
     input  wire [ADDRESS_BITS-1:0] source_start,  // what EDIT_COPY reads
     input  wire [             7:0] source_first,
@@ -46,6 +47,7 @@ module row_editor #(
     reg backwards, begun;
     reg ends_in_half;  // the last cell to copy is the left half of a wide character
 
+    wire [7:0] limit = EXTENDED ? stop : WIDTH;
     wire [`STORED_BITS-1:0] blanked =
         {read_cell[CELL_PROTECTED], cell_of(GLYPH_SPACE, read_cell[CELL_STYLE+:`STYLE_BITS])};
     wire [`STORED_BITS-1:0] right_half =
@@ -72,7 +74,7 @@ module row_editor #(
 
     task next_cut;
         if (cut == AT_FIRST) probe(AFTER_SPAN, after_span);
-        else if (cut == AFTER_SPAN && (edit == EDIT_INSERT || edit == EDIT_DELETE)) probe(AT_STOP, stop);
+        else if (cut == AFTER_SPAN && (edit == EDIT_INSERT || edit == EDIT_DELETE)) probe(AT_STOP, limit);
         else if (cut == AFTER_SPAN && edit == EDIT_COPY) probe(AFTER_SOURCE, after_source);
         else begin
             column <= first;
@@ -102,7 +104,7 @@ module row_editor #(
                 EDIT_INSERT: begin
                     backwards <= 1;
                     source <= after_span - 1'b1;
-                    column <= stop - 1'b1;
+                    column <= limit - 1'b1;
                 end
                 EDIT_DELETE: source <= after_span;
                 EDIT_COPY:
@@ -146,7 +148,7 @@ module row_editor #(
             state <= IDLE;
         end else if (state == IDLE) begin
             if (start) begin
-                room <= stop - first;
+                room <= limit - first;
                 column <= first;
                 cut <= AT_FIRST;
                 begun <= 0;
@@ -167,7 +169,7 @@ module row_editor #(
                 case (state)
                     // A cut runs between `column` and the cell to its left.
                     PROBE: begin
-                        after_span <= edit == EDIT_INSERT ? stop - span : first + span;
+                        after_span <= edit == EDIT_INSERT ? limit - span : first + span;
                         after_source <= source_first + span;
                         if (column == 0 || column >= WIDTH) state <= NEXT_CUT;
                         else begin

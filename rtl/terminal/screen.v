@@ -6,38 +6,41 @@
 module screen #(
     parameter COLUMNS = 80,
     parameter ROWS = 30,
-    parameter FULL = 1  // 0: one screen, no scrollback, no inserting or deleting
+    parameter FULL = 1,  // 0: one screen, no inserting or deleting
+    parameter EXTENDED = 0,  // 1: heeds the ports marked +
+    parameter SCROLLBACK = 0,  // these two as for `terminal`
+    parameter REGISTERED = 0
 ) (
     input  wire                   clk,
     input  wire                   rst,
     input  wire [   `OP_BITS-1:0] op,                 // from command_decoder
     input  wire [            7:0] count,
-    input  wire                   selective,
+    input  wire                   selective,          // +
     output wire                   busy,
     input  wire [            5:0] row,                // from cursor
     input  wire [            7:0] column,
     input  wire [            5:0] top,
     input  wire [            5:0] bottom,
-    input  wire [            7:0] left,
-    input  wire [            7:0] right,
+    input  wire [            7:0] left,               // +
+    input  wire [            7:0] right,              // +
+    input  wire                   between_margins,    // +
+    input  wire                   between_sides,      // +
+    input  wire                   at_edge,            // +
     input  wire                   wrapped,
-    input  wire                   between_margins,    // from bearings
-    input  wire                   between_sides,
-    input  wire                   at_edge,
     input  wire                   alternate,          // from mode_flags
     input  wire [           13:0] glyph,              // from glyph_lookup
     input  wire [            1:0] width,
     input  wire [`STYLE_BITS-1:0] text_style,         // from attributes
-    input  wire                   text_protected,
+    input  wire                   text_protected,     // +
     input  wire [`STYLE_BITS-1:0] blank_style,
-    input  wire                   box_empty,          // from rectangle
+    input  wire                   box_empty,          // from rectangle, for the ops of a box
     input  wire [            5:0] box_first_row,
     input  wire [            5:0] box_last_row,
     input  wire [            7:0] box_column,
     input  wire [            7:0] box_width,
     input  wire [            5:0] box_source_row,
     input  wire [            7:0] box_source_column,
-    input  wire                   scroll_lock,        // for scrollback
+    input  wire                   scroll_lock,        // for SCROLLBACK
     input  wire [            7:0] scroll_key,
     input  wire                   scroll_key_valid,
     input  wire                   new_frame,
@@ -45,13 +48,14 @@ module screen #(
     input  wire                   fetch,              // pulse, from text_renderer
     input  wire [            5:0] fetch_row,
     input  wire [            7:0] fetch_column,
-    output wire [ `CELL_BITS-1:0] fetched_cell        // from three clocks later
+    output wire [ `CELL_BITS-1:0] fetched_cell        // from two clocks later; three if REGISTERED
 );
     `include "cell.vh"
     `include "edits.vh"
     `include "ops.vh"
 
-    localparam ADDRESS_BITS = FULL ? 15 : $clog2(COLUMNS * ROWS);  // scrollback has what two screens leave
+    // Scrollback has what two screens leave.
+    localparam ADDRESS_BITS = SCROLLBACK ? 15 : $clog2(COLUMNS * ROWS * (FULL ? 2 : 1));
     localparam [5:0] LAST_ROW = ROWS[5:0] - 1'b1;
     localparam [7:0] LAST_COLUMN = COLUMNS[7:0] - 1'b1, TO_THE_END = 8'hFF;
     localparam [0:0] UNPROTECTED = 0;
@@ -118,10 +122,10 @@ module screen #(
             at <= leaving;
             state <= LIFT;
         end else if (at != last) begin
-            at <= FULL && rising ? at - 1'b1 : at + 1'b1;
+            at <= EXTENDED && rising ? at - 1'b1 : at + 1'b1;
             source_row <= rising ? source_row - 1'b1 : source_row + 1'b1;
             copies <= copies - 1'b1;
-            if (FULL && edit == EDIT_COPY && copies == 1) edit <= EDIT_FILL;
+            if (EXTENDED && edit == EDIT_COPY && copies == 1) edit <= EDIT_FILL;
             state <= laying_out ? LAY_OUT : EDIT;
         end else if (FULL && laying_out && !page) begin
             page <= 1;
@@ -162,7 +166,7 @@ module screen #(
                     state <= EDIT;
                 end
                 CHOOSE:
-                if (FULL && (left != 0 || right != LAST_COLUMN)) scroll_by_copying;
+                if (EXTENDED && (left != 0 || right != LAST_COLUMN)) scroll_by_copying;
                 else begin
                     if (scrolls > staying) scrolls <= staying + 1'b1;
                     state <= LIFT;
@@ -171,7 +175,7 @@ module screen #(
                 LIFT: begin
                     carried <= row_starts[{page, at}];
                     at <= entering;
-                    state <= FULL && upwards && leaving == 0 && !page ? KEEP : TURN;
+                    state <= SCROLLBACK && upwards && leaving == 0 && !page ? KEEP : TURN;
                 end
                 KEEP: begin
                     carried <= spare_start;
@@ -199,7 +203,7 @@ module screen #(
                             {{ADDRESS_BITS - 8{1'b0}}, fetch_column};
         end else if (showing[0]) showing <= showing >> 1;
 
-    row_editor #(.COLUMNS(COLUMNS), .ADDRESS_BITS(ADDRESS_BITS), .FULL(FULL)) editor (
+    row_editor #(.COLUMNS(COLUMNS), .ADDRESS_BITS(ADDRESS_BITS), .FULL(FULL), .EXTENDED(EXTENDED)) editor (
         .clk(clk), .rst(rst), .start(start), .edit(edit), .row_start(row_start), .first(first),
         .length(length), .stop(stop), .filler(filler),
         .source_start(source_start), .source_first(source_first), .busy(editing),
@@ -207,14 +211,14 @@ module screen #(
         .take(take), .read_cell(read_cell)
     );
 
-    cell_memory #(.ADDRESS_BITS(ADDRESS_BITS), .FULL(FULL)) memory (
+    cell_memory #(.ADDRESS_BITS(ADDRESS_BITS), .FULL(FULL), .REGISTERED(REGISTERED)) memory (
         .clk(clk), .address(address), .enable(enable), .write(write), .write_cell(write_cell),
         .take(take), .read_cell(read_cell),
         .show_address(show_address), .show(showing[0]), .show_cell(show_cell)
     );
 
     generate
-        if (FULL) begin : full
+        if (SCROLLBACK) begin : full
             wire [5:0] live_row;
 
             scrollback #(.COLUMNS(COLUMNS), .ROWS(ROWS), .ADDRESS_BITS(ADDRESS_BITS)) scrollback (

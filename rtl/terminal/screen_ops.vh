@@ -1,7 +1,13 @@
 // What each op asks of the screen: an edit of some rows, or a scroll. Part of `screen`.
 
-// A wide character is at the edge only if it may not wrap; then it is dropped.
-wire fits = width == 1 || width == 2 && !at_edge;
+// Unless EXTENDED, there are no side margins and no protected cells.
+wire in_rows = EXTENDED ? between_margins : row >= top && row <= bottom;
+wire in_columns = EXTENDED ? between_sides : 1'b1;
+wire in_last_column = EXTENDED ? at_edge : column == LAST_COLUMN;
+wire protection = EXTENDED ? text_protected : UNPROTECTED;
+
+// A wide character is in the last column only if it may not wrap; then it is dropped.
+wire fits = width == 1 || width == 2 && !in_last_column;
 
 task edit_rows(input [5:0] from, to);
     begin
@@ -21,7 +27,7 @@ task edit_span(input [2:0] how, input [7:0] from, cells);
 endtask
 
 task erase_span(input [7:0] from, cells);
-    edit_span(FULL && selective ? EDIT_WIPE : EDIT_FILL, from, cells);
+    edit_span(EXTENDED && selective ? EDIT_WIPE : EDIT_FILL, from, cells);
 endtask
 
 task erase_rows(input [5:0] from, to);
@@ -33,9 +39,9 @@ endtask
 
 // Inserts or deletes, in the cursor's row or in all rows of the margins.
 task shift_cells(input [2:0] how, input [7:0] from, cells, input all_rows);
-    if (FULL && between_sides && (!all_rows || between_margins)) begin
+    if (FULL && in_columns && (!all_rows || in_rows)) begin
         edit_span(how, from, cells);
-        stop <= right + 1'b1;
+        if (EXTENDED) stop <= right + 1'b1;
         if (all_rows) edit_rows(top, bottom);
     end
 endtask
@@ -53,7 +59,7 @@ task scroll(input up, input [5:0] from);
 endtask
 
 task edit_box(input [2:0] how);
-    if (FULL && !box_empty) begin
+    if (EXTENDED && !box_empty) begin
         edit_span(how, box_column, box_width);
         edit_rows(box_first_row, box_last_row);
         rising <= box_first_row > box_last_row;
@@ -69,7 +75,7 @@ task start_op;
         prepare(blank_style);
         case (op)
             OP_PUT: begin
-                filler <= {text_protected, cell_of(glyph, text_style)};
+                filler <= {protection, cell_of(glyph, text_style)};
                 if (fits) edit_span(EDIT_PUT, column, {6'd0, width});
             end
             OP_MAKE_ROOM: if (fits) shift_cells(EDIT_INSERT, column, {6'd0, width}, 0);
@@ -79,12 +85,12 @@ task start_op;
                 scroll(1, top);
                 scrolls <= 1;  // `count` may be REP's
             end
-            OP_INDEX: if (row == bottom && between_sides) scroll(1, top);
-            OP_REVERSE_INDEX: if (row == top && between_sides) scroll(0, top);
+            OP_INDEX: if (row == bottom && in_columns) scroll(1, top);
+            OP_REVERSE_INDEX: if (row == top && in_columns) scroll(0, top);
             OP_SCROLL_UP: scroll(1, top);
             OP_SCROLL_DOWN: scroll(0, top);
-            OP_INSERT_ROWS: if (FULL && between_margins && between_sides) scroll(0, row);
-            OP_DELETE_ROWS: if (FULL && between_margins && between_sides) scroll(1, row);
+            OP_INSERT_ROWS: if (FULL && in_rows && in_columns) scroll(0, row);
+            OP_DELETE_ROWS: if (FULL && in_rows && in_columns) scroll(1, row);
 
             OP_INSERT_CELLS: shift_cells(EDIT_INSERT, column, count, 0);
             OP_DELETE_CELLS: shift_cells(EDIT_DELETE, column, count, 0);
@@ -110,7 +116,7 @@ task start_op;
             OP_ERASE_BOX: edit_box(selective ? EDIT_WIPE : EDIT_FILL);
             OP_COPY_BOX: edit_box(EDIT_COPY);
             OP_FILL_BOX: begin
-                filler <= {text_protected, cell_of(glyph, text_style)};
+                filler <= {protection, cell_of(glyph, text_style)};
                 if (width == 1) edit_box(EDIT_FILL);
             end
             default: ;

@@ -20,9 +20,9 @@ function [LIST_BITS-1:0] just(input [`OP_BITS-1:0] a);
     just = both(a, OP_NONE);
 endfunction
 
-function [LIST_BITS-1:0] text_ops(input [`OP_BITS-1:0] look_up);
-    if (insert) text_ops = {OP_PUT, OP_MAKE_ROOM, OP_INDEX_IF_WRAPPED, OP_WRAP, look_up};
-    else text_ops = four(look_up, OP_WRAP, OP_INDEX_IF_WRAPPED, OP_PUT);
+function [LIST_BITS-1:0] text_ops(input inserting);
+    if (inserting) text_ops = {OP_PUT, OP_MAKE_ROOM, OP_INDEX_IF_WRAPPED, OP_WRAP, OP_LOOK_UP};
+    else text_ops = four(OP_LOOK_UP, OP_WRAP, OP_INDEX_IF_WRAPPED, OP_PUT);
 endfunction
 
 function [LIST_BITS-1:0] control_ops(input [7:0] control);
@@ -31,13 +31,15 @@ function [LIST_BITS-1:0] control_ops(input [7:0] control);
         HT:         control_ops = both(OP_FIND_TAB, OP_TO_TAB);
         LF, VT, FF: control_ops = new_line ? both(OP_INDEX, OP_RETURN) : just(OP_INDEX);
         CR:         control_ops = just(OP_RETURN);
-        SO, SI:     control_ops = just(OP_SHIFT);
+        SO, SI:     control_ops = just(OP_SHIFT_OUT);
         default:    control_ops = NOTHING;  // the board has no bell
     endcase
 endfunction
 
 function [LIST_BITS-1:0] escape_ops(input [7:0] middle, last);
-    if (middle >= "(" && middle != ",") escape_ops = just(OP_DESIGNATE);         // SCS
+    if ((middle == "(" || middle == ")") && !(EXTENDED && last == "A"))          // SCS: lines, or ASCII
+        escape_ops = just(middle == "(" ? OP_G0_LINES : OP_G1_LINES);
+    else if (middle >= "(" && middle != ",") escape_ops = just(OP_DESIGNATE);    // SCS: the rest
     else if ({middle, last} == "#8")                                             // DECALN; DECOM goes off
         escape_ops = four(OP_RESET_MARGINS, OP_ORIGIN_MODE, OP_ALIGN, OP_HOME);
     else if (middle != 0) escape_ops = NOTHING;
@@ -104,10 +106,10 @@ function [LIST_BITS-1:0] csi_ops(input [7:0] last, input [8:0] n);
         "S":      csi_ops = just(OP_SCROLL_UP);                                  // SU
         "T":      csi_ops = last_index == 0 ? just(OP_SCROLL_DOWN) : NOTHING;    // SD, not mouse tracking
         "X":      csi_ops = just(OP_ERASE_CELLS);                                // ECH
-        "Z":      csi_ops = both(OP_FIND_BACK_TAB, OP_TO_BACK_TAB);              // CBT
+        "Z":      csi_ops = both(OP_FIND_BACK_TAB, OP_TO_TAB);                   // CBT
         "^":      csi_ops = just(OP_SCROLL_DOWN);                                // SD
         "a":      csi_ops = just(OP_ADD_COLUMNS);                                // HPR
-        "b":      csi_ops = after_text ? text_ops(OP_NONE) >> `OP_BITS : NOTHING;  // REP: the same glyph
+        "b":      csi_ops = after_text ? text_ops(insert) >> `OP_BITS : NOTHING;  // REP: the same glyph
         "c":      csi_ops = n == 0 ? just(OP_REPORT_MODEL) : NOTHING;            // DA
         "d":      csi_ops = just(OP_TO_ROW);                                     // VPA
         "e":      csi_ops = just(OP_ADD_ROWS);                                   // VPR
@@ -120,7 +122,8 @@ function [LIST_BITS-1:0] csi_ops(input [7:0] last, input [8:0] n);
         "n":      csi_ops = n == 5 ? just(OP_REPORT_STATUS) :                    // DSR
                             n == 6 ? just(OP_REPORT_CURSOR) : NOTHING;
         "r":      csi_ops = just(OP_SET_MARGINS);                                // DECSTBM
-        "s":      csi_ops = just(sides_allowed ? OP_SET_SIDES : OP_SAVE);        // DECSLRM, SCOSC
+        "s":      csi_ops = EXTENDED && sides_allowed ? just(OP_SET_SIDES) :     // DECSLRM
+                            just(OP_SAVE);                                       // SCOSC
         "t":      csi_ops = n == 18 ? just(OP_REPORT_SIZE) : NOTHING;
         "u":      csi_ops = just(OP_RESTORE);                                    // SCORC
         default:  csi_ops = NOTHING;
@@ -179,7 +182,7 @@ endfunction
 function [LIST_BITS-1:0] box_ops(input [7:0] last);
     reg [`OP_BITS-1:0] take, measure, finish;
     begin
-        take = index == 0 && last == "x" ? OP_TRANSLATE_NUMBER : OP_BOX_EDGE;
+        take = index == 0 && last == "x" ? OP_LOOK_UP_NUMBER : OP_BOX_EDGE;
         measure = !last_parameter ? OP_NONE : last == "v" ? OP_BOX_MOVED : OP_BOX_IN_PLACE;
         finish = !last_parameter ? OP_NONE : last == "v" ? OP_COPY_BOX : last == "x" ? OP_FILL_BOX : OP_ERASE_BOX;
         box_ops = index == 0 ? four(OP_NEW_BOX, take, measure, finish) : three(take, measure, finish);

@@ -9,9 +9,11 @@ module terminal #(
     parameter ROWS = 30,
     parameter GLYPH_BITS = 14,
     parameter CODES_FILE = "serial_codes.mem",
-    // 0 leaves out what the shell never asks for: the alternate screen, scrollback, margins, tab
-    // stops, inserting and deleting, rectangles, character sets, blinking text and replies.
-    parameter FULL = 1
+    // 0 leaves out what the shell never asks for: the alternate screen, margins, tab stops,
+    // inserting and deleting, rectangles, character sets, blinking text and replies.
+    parameter FULL = 1,
+    parameter SCROLLBACK = 0,  // 1 keeps old rows, in a memory of 32,768 cells
+    parameter REGISTERED = 0  // 1 puts a register behind that memory, for a fast clock; tell text_renderer too
 ) (
     input  wire                     clk,
     input  wire                     rst,
@@ -24,14 +26,14 @@ module terminal #(
     output wire                     application_cursor,  // for key_encoder
     output wire                     application_keypad,
     output wire                     new_line,
-    input  wire                     scroll_lock,         // for scrollback
+    input  wire                     scroll_lock,         // for SCROLLBACK
     input  wire [              7:0] scroll_key,
     input  wire                     scroll_key_valid,
     input  wire                     new_frame,
     input  wire                     fetch,               // for text_renderer
     input  wire [              5:0] fetch_row,
     input  wire [              7:0] fetch_column,
-    output wire [   `CELL_BITS-1:0] fetched_cell,
+    output wire [   `CELL_BITS-1:0] fetched_cell,        // from two clocks later; three if REGISTERED
     output wire [              5:0] cursor_row,
     output wire [              7:0] cursor_column,
     output wire                     cursor_visible,
@@ -65,22 +67,22 @@ module terminal #(
     wire [13:0] value;
     wire [8:0] number;
     wire [7:0] count, second;
-    wire op_next, joined, last_parameter, set, selective, restart;
+    wire joined, last_parameter, set, selective, restart;
     wire insert, autowrap, back_wrap, alternate, column_mode_allowed, sides_allowed, guarding, printing;
-    wire translating, mode_was_on, cursor_wanted, looking_back;
-    wire glyphs_busy, attributes_busy, cursor_busy, screen_busy, tabs_busy, margins_busy, box_busy;
+    wire mode_was_on, cursor_wanted, looking_back;
+    wire glyphs_busy, attributes_busy, cursor_busy, screen_busy, tabs_busy, box_busy;
 
-    command_decoder #(.FULL(FULL)) decoder (
+    command_decoder #(.EXTENDED(FULL)) decoder (
         .clk(clk), .rst(rst), .token(token), .token_valid(token_valid), .token_ready(token_ready),
         .letter(code[7:0]), .marker(marker), .intermediate(intermediate), .last_index(last_index),
         .index(index), .parameter_value(parameter_value), .parameter_joined(parameter_joined),
         .insert(insert), .new_line(new_line), .alternate(alternate),
         .column_mode_allowed(column_mode_allowed), .sides_allowed(sides_allowed), .guarding(guarding),
-        .printing(printing), .translating(translating), .mode_was_on(mode_was_on), .op_next(op_next),
+        .printing(printing), .mode_was_on(mode_was_on),
         .op(op), .value(value), .number(number), .count(count), .second(second), .joined(joined),
         .last_parameter(last_parameter), .set(set), .selective(selective), .restart(restart),
-        .busy(screen_busy || glyphs_busy || attributes_busy || cursor_busy || tabs_busy || margins_busy ||
-              box_busy || reply_valid)
+        .busy(screen_busy || glyphs_busy || attributes_busy || cursor_busy || tabs_busy || box_busy ||
+              reply_valid)
     );
 
     mode_flags #(.FULL(FULL)) modes (
@@ -94,14 +96,12 @@ module terminal #(
 
     assign cursor_visible = cursor_wanted && !looking_back;
 
-    wire [20:0] substitute;
-    wire substitute_valid;
     wire [13:0] glyph;
     wire [1:0] width;
 
-    glyph_lookup #(.GLYPH_BITS(GLYPH_BITS), .CODES_FILE(CODES_FILE)) glyphs (
-        .clk(clk), .rst(restart), .op(op), .busy(glyphs_busy), .code(code),
-        .substitute(substitute), .substitute_valid(substitute_valid), .glyph(glyph), .width(width)
+    glyph_lookup #(.GLYPH_BITS(GLYPH_BITS), .CODES_FILE(CODES_FILE), .FULL(FULL)) glyphs (
+        .clk(clk), .rst(restart), .op(op), .set(set), .value(value), .busy(glyphs_busy),
+        .code(code), .designator(intermediate[2:0]), .glyph(glyph), .width(width)
     );
 
     wire [`STYLE_BITS-1:0] text_style, blank_style;
@@ -115,20 +115,13 @@ module terminal #(
 
     wire [7:0] tab_column, left, right;
     wire [5:0] top, bottom;
-    wire margins_changed, origin, wrapped, above, below, left_of, right_of, at_edge, near_edge;
+    wire between_margins, between_sides, at_edge, origin, wrapped;
 
-    bearings #(.COLUMNS(COLUMNS)) bearings (
-        .clk(clk), .op_next(op_next), .row(cursor_row), .column(cursor_column),
-        .top(top), .bottom(bottom), .left(left), .right(right), .above(above), .below(below),
-        .left_of(left_of), .right_of(right_of), .at_edge(at_edge), .near_edge(near_edge)
-    );
-
-    cursor #(.COLUMNS(COLUMNS), .ROWS(ROWS), .FULL(FULL)) cursor (
+    cursor #(.COLUMNS(COLUMNS), .ROWS(ROWS), .FULL(FULL), .EXTENDED(FULL)) cursor (
         .clk(clk), .rst(restart), .op(op), .count(count), .second(second), .set(set),
         .busy(cursor_busy), .width(width), .autowrap(autowrap), .back_wrap(back_wrap),
-        .top(top), .bottom(bottom), .left(left), .right(right), .margins_changed(margins_changed),
-        .above(above), .below(below), .left_of(left_of), .right_of(right_of),
-        .at_edge(at_edge), .near_edge(near_edge),
+        .top(top), .bottom(bottom), .left(left), .right(right),
+        .between_margins(between_margins), .between_sides(between_sides), .at_edge(at_edge),
         .tab_column(tab_column), .row(cursor_row), .column(cursor_column), .origin(origin), .wrapped(wrapped)
     );
 
@@ -136,10 +129,13 @@ module terminal #(
     wire [5:0] box_first_row, box_last_row, box_source_row;
     wire [7:0] box_column, box_width, box_source_column;
 
-    screen #(.COLUMNS(COLUMNS), .ROWS(ROWS), .FULL(FULL)) screen (
+    screen #(
+        .COLUMNS(COLUMNS), .ROWS(ROWS), .FULL(FULL), .EXTENDED(FULL),
+        .SCROLLBACK(SCROLLBACK), .REGISTERED(REGISTERED)
+    ) screen (
         .clk(clk), .rst(restart), .op(op), .count(count), .selective(selective), .busy(screen_busy),
         .row(cursor_row), .column(cursor_column), .top(top), .bottom(bottom), .left(left), .right(right),
-        .between_margins(!above && !below), .between_sides(!left_of && !right_of), .at_edge(at_edge),
+        .between_margins(between_margins), .between_sides(between_sides), .at_edge(at_edge),
         .wrapped(wrapped), .alternate(alternate), .glyph(glyph), .width(width),
         .text_style(text_style), .text_protected(text_protected), .blank_style(blank_style),
         .box_empty(box_empty), .box_first_row(box_first_row), .box_last_row(box_last_row),
@@ -152,17 +148,6 @@ module terminal #(
 
     generate
         if (FULL) begin : full
-            character_sets character_sets (
-                .clk(clk), .rst(restart), .op(op), .value(value), .code(code), .designator(intermediate[2:0]),
-                .translating(translating), .substitute(substitute), .substitute_valid(substitute_valid)
-            );
-
-            margins #(.COLUMNS(COLUMNS), .ROWS(ROWS)) margins (
-                .clk(clk), .rst(restart), .op(op), .count(count), .second(second), .set(set),
-                .busy(margins_busy), .row(cursor_row),
-                .top(top), .bottom(bottom), .left(left), .right(right), .changed(margins_changed)
-            );
-
             tab_stops #(.COLUMNS(COLUMNS)) tabs (
                 .clk(clk), .rst(restart), .op(op), .count(count), .busy(tabs_busy),
                 .column(cursor_column), .found(tab_column)
@@ -184,26 +169,20 @@ module terminal #(
                 .sides_allowed(sides_allowed)
             );
 
-            reporter #(.COLUMNS(COLUMNS), .ROWS(ROWS)) reporter (
+            reporter #(.COLUMNS(COLUMNS), .ROWS(ROWS), .EXTENDED(1)) reporter (
                 .clk(clk), .rst(restart), .op(op),
                 .row(cursor_row), .column(cursor_column), .top(top), .left(left), .origin(origin),
                 .reply(reply), .reply_valid(reply_valid), .reply_ready(reply_ready)
             );
         end else begin : lean
-            assign top = 0;
-            assign bottom = ROWS[5:0] - 1'b1;
-            assign left = 0;
-            assign right = COLUMNS[7:0] - 1'b1;
             assign box_empty = 1;
             // The other units that are left out give 0.
-            assign {translating, substitute, substitute_valid} = 0;
-            assign {margins_busy, margins_changed} = 0;
             assign {tabs_busy, tab_column} = 0;
             assign {box_busy, box_first_row, box_last_row, box_column, box_width} = 0;
             assign {box_source_row, box_source_column} = 0;
             assign mode_was_on = 0;
             assign {reply, reply_valid} = 0;
-            wire unused = &{value, origin, reply_ready};
+            wire unused = &{origin, reply_ready};
         end
     endgenerate
 endmodule

@@ -6,7 +6,8 @@
 module text_renderer #(
     parameter [8*16-1:0] MODE = "640x480@60",
     parameter GLYPH_BITS = 10,
-    parameter FONT_STEM = "shell_font"
+    parameter FONT_STEM = "shell_font",
+    parameter REGISTERED = 0  // as for `terminal`. 1: the cell comes a clock later, and must hold until the next
 ) (
     input  wire                  clk,
     input  wire                  rst,
@@ -14,10 +15,10 @@ module text_renderer #(
     input  wire [          11:0] pix_x,          // from VGACtrl
     input  wire [          11:0] pix_y,
     input  wire                  pix_valid,
-    output reg                   fetch,          // pulse: a cell is wanted three clocks from now
+    output reg                   fetch,          // pulse: a cell is wanted two clocks from now
     output reg  [           5:0] fetch_row,      // these hold until the next
     output reg  [           7:0] fetch_column,
-    input  wire [`CELL_BITS-1:0] fetched_cell,   // see cell.vh; holds until the next
+    input  wire [`CELL_BITS-1:0] fetched_cell,   // see cell.vh
     input  wire [           5:0] cursor_row,
     input  wire [           7:0] cursor_column,
     input  wire [           1:0] cursor_shape,
@@ -33,11 +34,13 @@ module text_renderer #(
     localparam [3:0] UNDERLINE_LINE = 15, STRIKE_LINE = 8, CURSOR_LINE = 14;
     localparam [11:0] WITHIN_CELL = (8 << TEXT_DOUBLED) - 1;
     localparam TEXT_HEIGHT = TEXT_ROWS * (16 << TEXT_DOUBLED);
-    localparam [2:0] IDLE = 0, ASK = 1, READ_FONT = 4, TAKE_FONT = 5, LOAD = 6;  // 2 and 3 wait
+    localparam [2:0] IDLE = 0, ASK = 1, TAKE = 3, READ_FONT = 4, TAKE_FONT = 5, LOAD = 6;  // 2 waits
 
     reg [2:0] step;
     reg [3:0] line;  // of the glyph
     reg below_text;  // in the lines that are too few for another row
+    reg [`CELL_BITS-1:0] taken;
+    wire [`CELL_BITS-1:0] next = REGISTERED ? fetched_cell : taken;
     wire [7:0] font_pixels;
 
     reg [7:0] ink_pixels, cursor_pixels;  // the leftmost in bit 7
@@ -45,28 +48,28 @@ module text_renderer #(
     reg repeated;  // doubled modes: this pixel has been shown once
 
     font_rom #(.GLYPH_BITS(GLYPH_BITS), .STEM(FONT_STEM)) font (
-        .clk(clk), .read(step == READ_FONT), .glyph(fetched_cell[CELL_GLYPH+:14]), .line(line),
+        .clk(clk), .read(step == READ_FONT), .glyph(next[CELL_GLYPH+:14]), .line(line),
         .take(step == TAKE_FONT), .pixels(font_pixels)
     );
 
-    wire unused = fetched_cell[CELL_RIGHT_HALF];  // it does not show
+    wire unused = next[CELL_RIGHT_HALF];  // it does not show
 
     task load;
         begin
-            if (fetched_cell[CELL_BLINK] && !blink_lit) ink_pixels <= 8'h00;
-            else if (fetched_cell[CELL_UNDERLINE] && line == UNDERLINE_LINE) ink_pixels <= 8'hFF;
-            else if (fetched_cell[CELL_STRIKE] && line == STRIKE_LINE) ink_pixels <= 8'hFF;
+            if (next[CELL_BLINK] && !blink_lit) ink_pixels <= 8'h00;
+            else if (next[CELL_UNDERLINE] && line == UNDERLINE_LINE) ink_pixels <= 8'hFF;
+            else if (next[CELL_STRIKE] && line == STRIKE_LINE) ink_pixels <= 8'hFF;
             else ink_pixels <= font_pixels;
 
             if (below_text) begin
                 ink <= BLACK;
                 paper <= BLACK;
             end else if (reverse) begin
-                ink <= fetched_cell[CELL_PAPER+:12];
-                paper <= fetched_cell[CELL_INK+:12];
+                ink <= next[CELL_PAPER+:12];
+                paper <= next[CELL_INK+:12];
             end else begin
-                ink <= fetched_cell[CELL_INK+:12];
-                paper <= fetched_cell[CELL_PAPER+:12];
+                ink <= next[CELL_INK+:12];
+                paper <= next[CELL_PAPER+:12];
             end
 
             cursor_pixels <= 8'h00;
@@ -107,6 +110,7 @@ module text_renderer #(
                     step <= IDLE;
                 end
                 ASK: fetch <= 0;
+                TAKE: taken <= fetched_cell;
                 LOAD: load;
                 default: ;
             endcase

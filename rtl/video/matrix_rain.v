@@ -12,7 +12,7 @@ module matrix_rain (
     input  wire                  fetch,         // pulse, from text_renderer
     input  wire [           5:0] fetch_row,
     input  wire [           7:0] fetch_column,
-    output wire [`CELL_BITS-1:0] fetched_cell   // from three clocks later
+    output wire [`CELL_BITS-1:0] fetched_cell   // from two clocks later
 );
     `include "cell.vh"
 

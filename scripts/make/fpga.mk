@@ -26,10 +26,11 @@ synth-all: $(foreach top,$(TOPS),$(MODES:%=synth-$(top)+%))
 synth-%: FORCE | need-synth
 	@name=$*; TOP=$${name%+*} MODE=$${name#*+} scripts/yosys/synth.sh $(BUILD)/synth/$*
 
-SUITES += vivado
+SUITES += vivado ports
 SLOW_SUITES += limits proofs four-state
 
 $(LOGS)/vivado.log: tb/tests/vivado/vivado_test.sh | need-test ; $(run_suite)
+$(LOGS)/ports.log: tb/tests/ports/ports_test.sh | need-test ; $(run_suite)
 $(LOGS)/limits.log: tb/tests/synth/limits_test.sh | need-synth need-test need-verilator ; $(run_suite)
 $(LOGS)/proofs.log: tb/formal/proofs_test.sh | need-synth ; $(run_suite)
 $(LOGS)/four-state.log: tb/tests/synth/four_state_test.sh | need-test ; $(run_suite)

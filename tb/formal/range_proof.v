@@ -32,7 +32,9 @@ module range_proof #(
 
     // verilator lint_off PINMISSING
     // (the other outputs do not matter here)
-    terminal #(.COLUMNS(COLUMNS), .ROWS(ROWS), .GLYPH_BITS(10), .FULL(FULL)) dut (
+    terminal #(
+        .COLUMNS(COLUMNS), .ROWS(ROWS), .GLYPH_BITS(10), .FULL(FULL), .SCROLLBACK(FULL), .REGISTERED(1)
+    ) dut (
         .clk(clk), .rst(rst), .in_data(in_data), .in_valid(in_valid), .reply_ready(reply_ready),
         .scroll_lock(scroll_lock), .scroll_key(scroll_key), .scroll_key_valid(scroll_key_valid),
         .new_frame(new_frame),
@@ -53,11 +55,12 @@ module range_proof #(
     (* probe = "dut.bottom" *) wire [5:0] bottom;
     (* probe = "dut.left" *) wire [7:0] left;
     (* probe = "dut.right" *) wire [7:0] right;
-    (* probe = "dut.above" *) wire above;
-    (* probe = "dut.below" *) wire below;
-    (* probe = "dut.right_of" *) wire right_of;
+    (* probe = "dut.cursor.above" *) wire above;
+    (* probe = "dut.cursor.below" *) wire below;
+    (* probe = "dut.cursor.right_of" *) wire right_of;
     (* probe = "dut.at_edge" *) wire at_edge;
-    (* probe = "dut.near_edge" *) wire near_edge;
+    (* probe = "dut.cursor.near_edge" *) wire near_edge;
+    (* probe = "dut.cursor.bearings.moved" *) wire moved;
     (* probe = "dut.cursor.state" *) wire [2:0] cursor;
     (* probe = "dut.cursor.highest" *) wire [5:0] highest;
     (* probe = "dut.cursor.lowest" *) wire [5:0] lowest;
@@ -131,10 +134,10 @@ module range_proof #(
 
     always @*
         if (running) begin
-            if (op != OP_NONE) begin
+            if (op != OP_NONE) assert (!moved && cursor == IDLE);
+            if (!moved) begin
                 assert (above == (row < top) && below == (row > bottom) && right_of == (column > right));
                 assert ((at_edge || column != COLUMNS - 1) && (near_edge || column != COLUMNS - 2));
-                assert (cursor == IDLE);
             end
             if (cursor == LIMIT_ROW || cursor == LIMIT_BOTH) assert (highest < ROWS && lowest < ROWS);
             if (cursor == LIMIT_COLUMN || cursor == LIMIT_BOTH) assert (leftmost < COLUMNS && rightmost < COLUMNS);
@@ -203,8 +206,8 @@ module range_proof #(
         if (FULL) begin : full
             // verilator lint_off UNDRIVEN
             // (prove.sh joins the probes)
-            (* probe = "dut.full.margins.state" *) wire [1:0] margins;
-            (* probe = "dut.full.margins.high" *) wire [7:0] high;
+            (* probe = "dut.cursor.full.margins.state" *) wire [1:0] margins;
+            (* probe = "dut.cursor.full.margins.high" *) wire [7:0] high;
 
             (* probe = "dut.full.box.state" *) wire [2:0] box;
             (* probe = "dut.full.box.field" *) wire [2:0] field;

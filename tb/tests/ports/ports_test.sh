@@ -1,0 +1,79 @@
+#!/usr/bin/env bash
+# Our modules in a user's own top, which sets no later parameter and wires no later port. Under
+# Icarus an open input is Z, so a module that heeds one shows it.
+. tb/tests/check.sh
+. tb/tests/synth/plant.sh
+
+# build BENCH [OPTION...]
+build() {
+    local rtl=${RTL:-rtl} folders
+    shopt -s globstar
+    folders=("$rtl"/**/)
+    iverilog -g2005 -o "$scratch/bench" -s "$@" "${folders[@]/#/-I}" tb/tests/ports/*.v "$rtl"/*/*.v
+    ln -sf "$PWD"/mem/*.mem "$scratch"
+}
+
+# The spaces that end a row are left off, and the lines are joined by "|".
+play() {
+    (cd "$scratch" && timeout 60 vvp -n bench) | sed '/\$finish/d; s/_*$//' | paste -sd '|'
+}
+
+# expect_played LINES
+expect_played() {
+    local got
+    got=$(play)
+    [[ $got == "$1" ]] || fail "got      $got"$'\n'"expected $1"
+}
+
+# shows STREAM LINES
+shows() {
+    printf '%b' "$1" >"$scratch/stream.txt"
+    expect_played "$2"
+}
+
+shows_plain_streams() {
+    shows 'a\e[31mb\tc\r\n中d\e(0q\e(Bq' 'ab______c|##d#q||'
+    shows '\e)0q\x0eq\x0fq\e[2b\e[1;39Habc' 'q#qqq_________________________________ab|c||'
+    shows 'abcdef\r\e[2@\e[4C\e[P\e[4hx\e[4l\r\n123456\e[3D\e[1K\e[C\e[X' '__abxdef|_____6||'
+    shows '1\r\n2\r\n3\r\n4\e[2;3r\e[3H\nx\e[?6h\eMy\e[2;7H\e[6n' 'reply 2;7R|1|y|3|4'
+    shows '1\r\n2\r\n3\r\n4\n\e[2H\e[L\e[4H\e[Mz' '2||3|z'
+    shows 'kept\e[?1049hgone\e[?1049l!\e[20G\e[Zt\b\bu' 'kept!__________ut|||'
+}
+
+terminal_works_with_its_defaults() {
+    build text_bench
+    shows_plain_streams
+}
+
+its_units_work_with_theirs() {
+    build text_bench -Ptext_bench.OWN=1
+    shows_plain_streams
+}
+
+# Cut to six bits, an extended op would be another op.
+extended_sequences_do_nothing_by_default() {
+    build text_bench -Ptext_bench.OWN=1
+    # shellcheck disable=SC2016 # the dollars belong to the sequences
+    shows 'ab\e[3a\e[2e\e[2 @\e[2 A\e[1"q\e[?69h\e[42;1;1;2;2$x\e[3J\e9\e[?45hc' 'abc|||'
+}
+
+row_editor_and_cell_memory_work_with_their_defaults() {
+    build editor_bench
+    expect_played '++.ab.z-'
+}
+
+text_renderer_takes_a_cell_two_clocks_after_asking() {
+    build renderer_bench
+    expect_played 5555555566666666
+}
+
+a_later_cell_is_caught() {
+    plant terminal/terminal.v "REGISTERED = 0" "REGISTERED = 1"
+    build text_bench
+    printf ab >"$scratch/stream.txt"
+    [[ $(play) == ?ab* ]] || fail "the row did not come a cell late"
+}
+
+run_tests terminal_works_with_its_defaults its_units_work_with_theirs \
+    extended_sequences_do_nothing_by_default row_editor_and_cell_memory_work_with_their_defaults \
+    text_renderer_takes_a_cell_two_clocks_after_asking a_later_cell_is_caught
