@@ -15,7 +15,7 @@ build() {
 
 # The spaces that end a row are left off, and the lines are joined by "|".
 play() {
-    (cd "$scratch" && timeout 60 vvp -n bench) | sed '/\$finish/d; s/_*$//' | paste -sd '|'
+    (cd "$scratch" && timeout 60 vvp -n bench) | sed '/finish called/d; s/_*$//' | paste -sd '|'
 }
 
 # expect_played LINES
