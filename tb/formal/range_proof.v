@@ -159,7 +159,7 @@ module range_proof #(
             if (screen != IDLE) assert (at < ROWS && first < stop && stop <= COLUMNS && length != 0);
             if (screen == EDIT || screen == AWAIT) assert ((rising ? at >= last : at <= last) && last < ROWS);
             if (screen == AWAIT) assert (row_start <= CELLS - COLUMNS);
-            if (screen == CHOOSE) assert (stop == COLUMNS);
+            if (screen == CHOOSE || !FULL) assert (stop == COLUMNS);
 
             if (laying_out) begin
                 assert (screen == LAY_OUT || screen == EDIT || screen == AWAIT);
