@@ -7,11 +7,10 @@
 
 // Each was cut down to a few characters, and shows a fault of xterm 379's that the board lacks.
 static const int DIFFERING[] = {
-    30,  81,    427, 485, 491, // text over one half of a wide character leaves the other half
-    228, 347,   440, 453,      // so does DCH
-    275,                       // and ICH, which pushes the right half off the row
-    270, 493,                  // a concealed wide character is printed as one blank
-    169, 20076,                // under DECOM, DECRC puts the cursor outside the margins
+    228, 347,   440, 453, // DCH on one half of a wide character leaves the other half
+    275,                  // so does ICH, which pushes the right half off the row
+    270, 493,             // a concealed wide character is printed as one blank
+    169, 20076,           // under DECOM, DECRC puts the cursor outside the margins
     -1,
 };
 

@@ -59,6 +59,10 @@ static void write_singly(const char *bytes, size_t count)
         bytes_add(&spaced, bytes + i, 1);
         if (bytes_cut_ending(&spaced, "\e[?3h")) // the board cannot go to 132 columns
             bytes_print(&spaced, "\e[?3l");
+        // While xterm puts off drawing a scroll, for as long as input waits, it mends no wide
+        // character that text cuts. Smooth scrolling, on and off, makes it draw after each step.
+        if (bytes_cut_ending(&spaced, "\e[6n"))
+            bytes_print(&spaced, "\e[6n\e[?4h\e[?4l");
     }
     EXPECT(write(tty, spaced.data, spaced.count) == (ssize_t)spaced.count);
     bytes_free(&spaced);
