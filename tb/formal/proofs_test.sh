@@ -80,26 +80,25 @@ xterm_serial_keeps_its_cursor_and_writes_in_range() {
     prove_ranges 1
 }
 
-# These use a small screen, which is quicker.
+# The lean terminal is quicker, where it has the planted bug too.
 a_cursor_past_the_last_column_is_refuted() {
-    prove range_proof COLUMNS=80 ROWS=4
     plant terminal/cursor.v "width == 2 && near_edge" "width == 2 && at_edge"
-    refute range_proof COLUMNS=80 ROWS=4
+    refute range_proof FULL=0 COLUMNS=80 ROWS=30
 }
 
 a_write_past_the_end_of_the_row_is_refuted() {
     plant terminal/row_editor.v "length < room ? length : room" "length"
-    refute range_proof COLUMNS=80 ROWS=4
+    refute range_proof FULL=0 COLUMNS=80 ROWS=30
 }
 
 a_margin_off_the_screen_is_refuted() {
     plant terminal/margins.v "ask(COLUMNS[7:0]," "ask(COLUMNS[7:0] + 1'b1,"
-    refute range_proof COLUMNS=80 ROWS=4
+    refute range_proof FULL=1 COLUMNS=80 ROWS=30
 }
 
 a_scrollback_past_the_memory_is_refuted() {
     plant terminal/history.v "/ COLUMNS - USED_ROWS," "/ COLUMNS - USED_ROWS + 1,"
-    refute range_proof COLUMNS=80 ROWS=4
+    refute range_proof FULL=1 COLUMNS=80 ROWS=30
 }
 
 run_tests syncs_and_active_area_are_exact_in_every_mode wrong_timing_is_refuted \

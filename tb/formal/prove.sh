@@ -5,6 +5,7 @@
 # The RTL has nothing in it for proofs. A proof sees inside through probes: a wire marked
 # (* probe = "dut.name" *) is joined to that signal, or to all of that memory, word 0 lowest.
 # Signals named in (* free = "dut.a dut.b" *) take any value, which proves more with less work.
+# The induction looks back up to three clocks, or (* steps = N *): with fewer, a fault is found sooner.
 . scripts/yosys/common.sh
 
 proof=$2
@@ -40,6 +41,8 @@ free_signals() {
     sed -nE '/^\(\* free = /{s/.*"(.+)".*/ \1/; s| | */w:|g; s/^/cutpoint/p}' "tb/formal/$proof.v"
 }
 
+steps=$(sed -nE 's/^\(\* steps = ([0-9]+) .*/\1/p' "tb/formal/$proof.v")
+
 run_yosys <<END
 read_rtlil flat.il
 $(free_signals)
@@ -47,7 +50,7 @@ $(join_probes)
 opt_clean; check -assert
 opt_expr -mux_undef; opt_merge; opt_muxtree; opt_reduce; wreduce
 opt -keepdc -fast -nodffe -nosdff
-sat -tempinduct -prove-asserts -set-assumes -maxsteps 3 -dump_vcd trace.vcd
+sat -tempinduct -prove-asserts -set-assumes -maxsteps ${steps:-3} -dump_vcd trace.vcd
 END
 
 grep -q 'Induction step proven: SUCCESS' yosys.log && exit

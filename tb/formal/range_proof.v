@@ -7,6 +7,7 @@
 // (the properties are plain arithmetic, in 32 bits so that nothing wraps round)
 
 (* free = "dut.token_valid dut.token dut.code dut.parameter_value dut.decoder.ops dut.width dut.tab_column" *)
+(* steps = 1 *)
 module range_proof #(
     parameter COLUMNS = 80,
     parameter ROWS = 30,
