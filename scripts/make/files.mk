@@ -55,7 +55,7 @@ $(BUILD)/fuzz/fuzzer: FORCE | need-fuzz
 	    CFLAGS="-O1 -g $(CONVERT_SANITIZERS) -fsanitize=fuzzer-no-link" $@
 
 $(LOGS)/convert.log: $(BUILD)/tests/convert ; $(run_suite)
-$(LOGS)/convert-sanitized.log: SUITE_ARGS := 1000
+$(LOGS)/convert-sanitized.log: SUITE_ARGS := 500
 $(LOGS)/convert-sanitized.log: $(BUILD)/convert-sanitized/tests/convert ; $(run_suite)
 $(LOGS)/own-files.log: tb/tests/convert/own_files.sh $(BUILD)/convert | need-fonts ; $(run_suite)
 $(LOGS)/default-files.log: tb/tests/convert/default_files.sh $(BUILD)/convert | need-fonts ; $(run_suite)

@@ -81,8 +81,11 @@ synthesise_up_to_memories() {
     echo "synth_xilinx -flatten -top $TOP -run :map_memory"
 }
 
-# Runs the commands on standard input, into yosys.log.
+# Runs the commands on standard input, into yosys.log. Where tcmalloc is installed, it saves a sixth of the time.
 run_yosys() {
+    local tcmalloc=/usr/lib/$HOSTTYPE-linux-gnu/libtcmalloc_minimal.so.4 preload=${LD_PRELOAD:-}
+    [[ ! -e $tcmalloc ]] || preload=${preload:-$tcmalloc}
     cat >commands.ys
-    yosys -d commands.ys >yosys.log 2>&1 || die "$(grep -m 1 ERROR yosys.log || tail -n 1 yosys.log)"
+    LD_PRELOAD=$preload yosys -d commands.ys >yosys.log 2>&1 ||
+        die "$(grep -m 1 ERROR yosys.log || tail -n 1 yosys.log)"
 }

@@ -1,12 +1,16 @@
 #!/usr/bin/env bash
 # The proofs hold, with the parameters that the tops give; and none survives a planted bug.
-# With the argument "whole", the range proof covers the screens of all modes, not only 80x30.
+# With the argument "whole", the range proof covers the screens of all modes, not only 80x30, and
+# meets all of its planted bugs.
 . tb/tests/check.sh
 . tb/tests/synth/modes.sh
 . tb/tests/synth/plant.sh
 
-screens=(80x30)
-[[ ${1:-} != whole ]] || screens+=(100x37 128x48 160x45 80x32 120x33)
+screens=(80x30) range_bugs=(a_write_past_the_end_of_the_row)
+if [[ ${1:-} == whole ]]; then
+    screens+=(100x37 128x48 160x45 80x32 120x33)
+    range_bugs+=(a_cursor_past_the_last_column a_margin_off_the_screen a_scrollback_past_the_memory)
+fi
 
 prove() {
     tb/formal/prove.sh "$scratch/proof" "$@"
@@ -104,6 +108,4 @@ a_scrollback_past_the_memory_is_refuted() {
 run_tests syncs_and_active_area_are_exact_in_every_mode wrong_timing_is_refuted \
     the_fifo_loses_and_reorders_nothing a_fifo_that_overruns_or_misplaces_is_refuted \
     the_ps2_receiver_returns_to_idle_at_every_clock_rate a_receiver_that_can_miss_its_timeout_is_refuted \
-    {xterm,xterm_serial}_keeps_its_cursor_and_writes_in_range \
-    a_cursor_past_the_last_column_is_refuted a_write_past_the_end_of_the_row_is_refuted \
-    a_margin_off_the_screen_is_refuted a_scrollback_past_the_memory_is_refuted
+    {xterm,xterm_serial}_keeps_its_cursor_and_writes_in_range "${range_bugs[@]/%/_is_refuted}"
