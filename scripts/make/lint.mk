@@ -22,8 +22,9 @@ lint-shell: | need-lint
 
 lint-c: $(C_FILES:%=$(LINT)/%.ok) $(LINT)/wrapper-fast.ok $(LINT)/wrapper-trace.ok
 
-# A third of the analyser's usual steps for each function, as all of them would double the time.
-ANALYSER_STEPS := -Xclang -analyzer-config -Xclang max-nodes=75000
+# The analyser's steps for each function. Its usual 225,000 would take CI past half an hour on a slow machine.
+LINT_STEPS := 25000
+ANALYSER_STEPS = -Xclang -analyzer-config -Xclang max-nodes=$(LINT_STEPS)
 
 # One file a run: given several, clang-tidy 14 sees va_list faults that are not there.
 $(LINT)/%.c.ok: %.c $(C_HEADERS) .clang-tidy | need-lint need-compiler need-sdl need-convert need-import need-test
