@@ -210,7 +210,7 @@ static void write_choice(struct writer *writer, struct wish wish)
     const size_t count = gate->inputs.count - FIRST_ARM;
     struct net *subject = NULL;
     texts *labels = take(count, sizeof *labels);
-    bool is_case = strstr(tests->kind, "$concat") && tests->inputs.count == count;
+    bool is_case = count > 0 && strstr(tests->kind, "$concat") && tests->inputs.count == count;
     for (size_t i = 0; is_case && i < count; i++)
         is_case = add_labels(input_of(tests, count - 1 - i), &subject, &labels[i]);
 
