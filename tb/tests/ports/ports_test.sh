@@ -2,15 +2,12 @@
 # Our modules in a user's own top, which sets no later parameter and wires no later port. Under
 # Icarus an open input is Z, so a module that heeds one shows it.
 . tb/tests/check.sh
+. tb/tests/synth/icarus.sh
 . tb/tests/synth/plant.sh
 
 # build BENCH [OPTION...]
 build() {
-    local rtl=${RTL:-rtl} folders
-    shopt -s globstar
-    folders=("$rtl"/**/)
-    iverilog -g2005 -o "$scratch/bench" -s "$@" "${folders[@]/#/-I}" tb/tests/ports/*.v "$rtl"/*/*.v
-    ln -sf "$PWD"/mem/*.mem "$scratch"
+    build_for_icarus "$@" tb/tests/ports/*.v
 }
 
 # The spaces that end a row are left off, and the lines are joined by "|".

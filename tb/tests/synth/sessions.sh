@@ -1,5 +1,6 @@
 # shellcheck shell=bash
 # The scripts that session.v plays, and a way to run it.
+. tb/tests/synth/icarus.sh
 
 declare -A SCAN_CODES=([c]=21 [g]=34 [h]=33 [i]=43 [m]=3A [q]=15 [t]=2C [1]=16 [2]=1E [7]=3D [9]=46
     [.]=49 [/]=4A [-]=4E [times]=7C [space]=29 [enter]=5A [tab]=0D [backspace]=66
@@ -90,13 +91,8 @@ whole_xterm_serial() {
 # under_icarus TOP: plays $scratch/session.txt to the RTL, in four states.
 # shellcheck disable=SC2154 # check.sh sets scratch
 under_icarus() {
-    local rtl=${RTL:-rtl} folders
-    shopt -s globstar
-    folders=("$rtl"/**/)
-    iverilog -g2005 -o "$scratch/session" -s session -Psession.TOP="\"$1\"" "${folders[@]/#/-I}" \
-        tb/tests/synth/session.v tb/model/xilinx/*.v "$rtl"/**/*.v
-    ln -sf "$PWD"/mem/*.mem "$scratch"
-    (cd "$scratch" && vvp -n session)
+    build_for_icarus session -Psession.TOP="\"$1\"" tb/tests/synth/session.v
+    (cd "$scratch" && vvp -n bench)
 }
 
 # expect_played FILE: the session ran to its end, and something was on the screen.
