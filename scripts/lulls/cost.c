@@ -6,7 +6,7 @@ static void mark_arms(struct scales *scales, statements block, size_t sample)
 {
     EACH (each, block) {
         const struct statement *statement = *each;
-        for (int arm = 0; statement->condition && arm < 2; arm++) {
+        for (int arm = 0; statement->kind == IF && arm < 2; arm++) {
             if (statement->outcome == (arm ? HOLDS : FAILS))
                 continue;
             flip(scales->arms[statement->number][arm], sample);
@@ -78,9 +78,9 @@ static int weigh_block(struct scales *scales, statements block)
     int cost = 0;
     EACH (each, block) {
         const struct statement *statement = *each;
-        if (!statement->kept)
+        if (statement->dropped)
             continue;
-        if (!statement->condition) {
+        if (statement->kind != IF) {
             cost += cost_of(statement->value) +
                     (!statement->target || root_of(statement->target)->role != TEMPORARY);
         } else if (statement->outcome != UNDECIDED) {
@@ -88,7 +88,7 @@ static int weigh_block(struct scales *scales, statements block)
                                                                     : statement->otherwise);
         } else {
             set *arms = scales->arms[statement->number];
-            cost += cost_of(statement->condition) + 1;
+            cost += cost_of(statement->value) + 1;
             charge(scales, arms[0], weigh_block(scales, statement->then));
             charge(scales, arms[1], weigh_block(scales, statement->otherwise));
         }

@@ -17,14 +17,10 @@ static bool is_steady(const struct glimpses *seen, size_t fact)
 
 static bool compares(const struct expression *expression, const struct variable *variable)
 {
-    const bool is_comparison = expression->kind == BINARY && expression->text[1] == '=';
-    EACH (operand, expression->operands) {
-        const struct expression *bare = *operand;
-        while (bare->kind == CAST)
-            bare = bare->operands.at[0];
-        if ((is_comparison && bare->variable == variable) || compares(bare, variable))
+    const bool has_equals = expression->kind == BINARY && expression->text[1] == '=';
+    EACH (operand, expression->operands)
+        if ((has_equals && bare(*operand)->variable == variable) || compares(*operand, variable))
             return true;
-    }
     return false;
 }
 
@@ -33,8 +29,8 @@ static bool is_tested(statements block, const struct variable *variable)
 {
     EACH (each, block) {
         const struct statement *statement = *each;
-        if (statement->condition &&
-            (compares(statement->condition, variable) || is_tested(statement->then, variable) ||
+        if (statement->kind == IF &&
+            (compares(statement->value, variable) || is_tested(statement->then, variable) ||
              is_tested(statement->otherwise, variable)))
             return true;
     }

@@ -117,7 +117,8 @@ static void learn(void *arguments)
 {
     char **argument = arguments;
     const struct generated code = read_generated(*argument);
-    struct edge *edge = read_edge(&code);
+    const struct scheduler scheduler = read_scheduler(&code);
+    struct edge *edge = read_edge(&scheduler);
     tidy_edge(edge);
     texts paths = {0};
     while (*++argument)

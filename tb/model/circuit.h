@@ -13,6 +13,10 @@
 #if VM_TRACE
 #include <verilated_fst_c.h>
 #endif
+#if MODEL_FAST_EDGES
+#include "Vboard___024root.h"
+#include "model/fast_edges.h"
+#endif
 
 #if MODEL_ROOT_EVAL
 // NOLINTNEXTLINE(bugprone-reserved-identifier): the name is Verilator's
@@ -22,6 +26,7 @@ void Vboard___024root___eval(Vboard___024root *vlSelf);
 class Circuit
 {
     VerilatedContext context;
+    std::shared_ptr<struct Fast> fast;
 
     VerilatedContext *prepared(unsigned random_seed)
     {
@@ -67,6 +72,17 @@ class Circuit
         }
 #endif
     }
+
+#if MODEL_FAST_EDGES
+    // A stretch_runner for a Circuit that has settled.
+    static void run_fast(void *context, pins_in in, stretch stretch, pins_out *out)
+    {
+        auto *circuit = static_cast<Circuit *>(context);
+        if (!circuit->fast)
+            circuit->fast = start_fast_path(circuit->board.pins_in);
+        run_edges(circuit->board.rootp->vlSymsp, circuit->fast.get(), in, stretch, out);
+    }
+#endif
 
     void record(const char *path)
     {

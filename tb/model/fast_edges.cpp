@@ -1,91 +1,79 @@
 // Verilator's scheduler looks at every trigger, in memory, several times for each edge. This one
-// knows which triggers an edge fires, and afterwards looks only at signals that the blocks which
-// ran can have changed. The blocks are Verilator's, in its order. The importer writes edge_logic.h:
-//   act, nba       run a region's blocks for the triggers that fired, and give those that fire next
-//   follow_clocks  the same for the logic that reads a clock's level
+// knows which triggers an edge fires. The importer writes edge_logic.h (docs/fast-path.md):
+//   Fast           the dirty flags, and what else is kept beside the model's own variables
+//   ico, act, nba  run a region's logic for the triggers that fired, and give those that fire next
+//   sample, panel  work out the output ports
 //   CLOCKS, WANTED the number of clocks, and the edges that anything hangs on
 //   DATA_EDGES     those of the clocks whose levels are read
 //   FIRES          the triggers of each other edge
-//   ANY_TIME       the triggers that can fire apart from such an edge on its own
+//   BY_CLOCKS      the triggers that can fire apart from such an edge on its own, with no new input
+//   ONCE_SHIFT     how far up a trigger is repeated the first time that it fires; 0 for not at all
 #include "model/fast_edges.h"
 
-#include "Vboard___024root.h"
+#include "Vboard__Syms.h"
+
+#include <algorithm>
+#include <cstring>
 
 #define INLINED [[gnu::always_inline]] static inline
 #define CALLED [[gnu::noinline]] static
+#define LARGE [[gnu::noinline, gnu::cold]] static
+#define UNLIKELY(condition) __builtin_expect(static_cast<bool>(condition), false)
 
-using Root = Vboard___024root;
+using State = Vboard__Syms;
 using trigger_set = uint64_t;
 
-struct Triggers {
-    trigger_set on_rise, on_fall, on_change;
-};
-
-template <class Value> INLINED trigger_set sense_bit(Value &before, unsigned now, Triggers triggers)
+INLINED uint32_t within(uint64_t subscript, uint32_t length)
 {
-    if (before == static_cast<Value>(now))
-        return 0;
-    before = now;
-    return triggers.on_change | (now ? triggers.on_rise : triggers.on_fall);
+    return UNLIKELY(subscript >= length) ? 0 : static_cast<uint32_t>(subscript);
 }
 
-// An edge of a vector is that of its lowest bit.
-template <class Value> INLINED trigger_set sense(Value &before, uint64_t now, Triggers triggers)
+template <class Array> INLINED bool differs(const Array &one, const Array &other)
 {
-    const Value changed = before ^ now;
-    if (!changed)
-        return 0;
-    before = now;
-    return triggers.on_change | (!(changed & 1) ? 0
-                                 : now & 1      ? triggers.on_rise
-                                                : triggers.on_fall);
-}
-
-template <class Array> INLINED trigger_set sense_array(Array &before, Array &now, Triggers triggers)
-{
-    if (!now.neq(before))
-        return 0;
-    before.assign(now);
-    return triggers.on_change;
-}
-
-// An assignment that gives the bits which it has changed.
-template <class Place, class Value> INLINED auto put(Place &place, const Value &value)
-{
-    if constexpr (std::is_integral_v<Place>) {
-        const Place old = place;
-        place = value;
-        return old ^ place;
-    } else {
-        place = value;
-        return true;
-    }
+    return memcmp(&one, &other, sizeof one) != 0;
 }
 
 #include "edge_logic.h"
 
 const edge_set USED_EDGES = WANTED;
 
+std::shared_ptr<Fast> start_fast_path(pins_in in)
+{
+    auto fast = std::make_shared<Fast>();
+    fast->pins = in;
+    std::fill(std::begin(fast->dirty), std::end(fast->dirty), UINT32_MAX);
+    return fast;
+}
+
 INLINED void count_turn(int &turns)
 {
     constexpr int MOST_TURNS = 10000;
-    if (__builtin_expect(++turns > MOST_TURNS, 0))
+    if (UNLIKELY(++turns > MOST_TURNS))
         vl_fatal("", 0, "", "did not converge");
 }
 
-INLINED trigger_set turn(Root *__restrict root, Kept &kept, trigger_set fired)
+INLINED trigger_set with_first_times(trigger_set now, trigger_set before)
 {
-    int turns = 0;
-    for (trigger_set more = act(root, kept, fired); more; more = act(root, kept, more & ANY_TIME)) {
-        count_turn(turns);
-        fired |= more & ANY_TIME;
-    }
-    return nba(root, kept, fired);
+    return ONCE_SHIFT ? now | (now & ~before) << ONCE_SHIFT : now;
 }
 
-INLINED void settle(Root *__restrict root, Kept &kept, trigger_set fired)
+template <trigger_set POSSIBLE>
+INLINED trigger_set turn(State *__restrict state, Fast *__restrict fast, trigger_set fired)
 {
-    for (int turns = 0; fired; fired = turn(root, kept, fired & ANY_TIME))
+    int turns = 0;
+    for (trigger_set more = act(state, fast, with_first_times(fired, 0)) & POSSIBLE; more;) {
+        count_turn(turns);
+        const trigger_set now = with_first_times(more, fired);
+        fired |= more;
+        more = act(state, fast, now) & POSSIBLE;
+    }
+    return nba(state, fast, fired);
+}
+
+template <trigger_set POSSIBLE>
+INLINED void settle(State *__restrict state, Fast *__restrict fast, trigger_set fired)
+{
+    for (int turns = 0; fired; fired = turn<POSSIBLE>(state, fast, fired & POSSIBLE))
         count_turn(turns);
 }
 
@@ -99,42 +87,54 @@ template <int EDGE = 0> INLINED trigger_set fired_by(edge_set edges)
 
 // An edge on its own gets a copy of the first turn, in which the triggers are constants.
 template <int EDGE = 0>
-INLINED trigger_set begin(Root *__restrict root, Kept &kept, const moment *now)
+INLINED trigger_set begin(State *__restrict state, Fast *__restrict fast, const moment *now)
 {
     if constexpr (EDGE == 2 * CLOCKS) {
-        return fired_by(now->edges) |
-               (now->edges & DATA_EDGES ? follow_clocks(root, kept, now->levels) : 0);
+        if (!(now->edges & DATA_EDGES))
+            return fired_by(now->edges);
+        fast->levels = now->levels;
+        return fired_by(now->edges) | ico(state, fast, CLOCK_LEVELS);
     } else {
         if constexpr (FIRES[EDGE] != 0)
             if (now->edges == edge_set{1} << EDGE)
-                return turn(root, kept, FIRES[EDGE]);
-        return begin<EDGE + 1>(root, kept, now);
+                return turn<BY_CLOCKS>(state, fast, FIRES[EDGE]);
+        return begin<EDGE + 1>(state, fast, now);
     }
 }
 
-void run_edges(Root *__restrict root, stretch stretch, pins_out *__restrict out)
+// An input changes between edges, never with one, so it cannot race a clock.
+CALLED void take_inputs(State *__restrict state, Fast *__restrict fast, pins_in in)
 {
-    // The inputs may be new, so every guard starts as due.
-    Kept kept{};
-    for (uint32_t &word : kept.due)
-        word = UINT32_MAX;
-    copy_registers(root, kept);
+    fast->pins = in;
+    settle<~trigger_set{0}>(state, fast, ico(state, fast, NEW_INPUTS));
+}
+
+INLINED pins_out sampled(State *__restrict state, Fast *__restrict fast)
+{
+    sample(state, fast, ASKED);
+    return state->TOP.pins_out;
+}
+
+void run_edges(State *__restrict state, Fast *__restrict fast, pins_in in, stretch stretch,
+               pins_out *__restrict out)
+{
+    if (fast->pins != in)
+        take_inputs(state, fast, in);
     pins_out *const end = out + stretch.samples;
     if constexpr (CLOCKS == 1 && WANTED == EDGE_BIT(0, RISE)) {
-        if (!stretch.moments->edges) { // the clock stands still
-            std::fill(out, end, root->pins_out);
-            return;
+        if (!stretch.moments->edges) // the clock stands still
+            out = std::fill_n(out, stretch.samples, sampled(state, fast));
+        for (; out < end; out++) {
+            settle<BY_CLOCKS>(state, fast, turn<BY_CLOCKS>(state, fast, FIRES[RISE]));
+            *out = sampled(state, fast);
         }
-        do {
-            settle(root, kept, turn(root, kept, FIRES[RISE]));
-            *out++ = root->pins_out;
-        } while (out < end);
     } else {
         for (const moment *now = stretch.moments; out < end; out++) {
             do
-                settle(root, kept, begin(root, kept, now));
+                settle<BY_CLOCKS>(state, fast, begin(state, fast, now));
             while (!now++->sampled);
-            *out = root->pins_out;
+            *out = sampled(state, fast);
         }
     }
+    panel(state, fast, ASKED);
 }

@@ -1,17 +1,23 @@
-// The fast path of a user's design, as the wrapper sees it.
+// The fast path of a design with any clocks, as the wrapper sees it.
 #ifndef MODEL_FAST_EDGES_H
 #define MODEL_FAST_EDGES_H
 
 #include "model/pins.h"
 #include "model/schedule.h"
 
-// NOLINTNEXTLINE(bugprone-reserved-identifier): the name is Verilator's
-class Vboard___024root;
+#include <memory>
+
+class Vboard__Syms; // NOLINT(bugprone-reserved-identifier): the name is Verilator's
+struct Fast;
 
 // The edges that the design uses.
 extern const edge_set USED_EDGES;
 
-// Does what eval() would at each moment of the stretch. The design must have settled.
-void run_edges(Vboard___024root *root, stretch stretch, pins_out *out);
+// Takes over a model that has settled with those inputs. It keeps up to date what the output ports
+// depend on, but not the wires, so eval() must not be called again.
+std::shared_ptr<Fast> start_fast_path(pins_in in);
+
+// Does what eval() would: for the inputs if they are new, and then at each moment of the stretch.
+void run_edges(Vboard__Syms *state, Fast *fast, pins_in in, stretch stretch, pins_out *out);
 
 #endif

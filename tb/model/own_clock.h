@@ -13,6 +13,7 @@ struct model {
     std::unique_ptr<Circuit> circuit;
     double clock_hz = CRYSTAL_HZ;
     uint64_t half_clocks = 0;
+    std::unique_ptr<struct schedule, void (*)(struct schedule *)> schedule{nullptr, schedule_close};
     // NOLINTEND(misc-non-private-member-variables-in-classes)
 
     explicit model(const model_options *options) : circuit(std::make_unique<Circuit>(options))
@@ -23,6 +24,10 @@ struct model {
         board.eval();
         if (board.clock_hz)
             clock_hz = board.clock_hz;
+#if MODEL_FAST_EDGES
+        const struct clocks one = {{{CRYSTAL_HZ, 0, 0.5}}, 1, USED_EDGES};
+        schedule.reset(schedule_open(&one, RISE));
+#endif
     }
 
     void take_clock_to(bool level)
@@ -34,10 +39,13 @@ struct model {
 
     void run(const pins_in *in, pins_out *out, size_t count)
     {
+#if MODEL_FAST_EDGES
+        return schedule_run(schedule.get(), Circuit::run_fast, circuit.get(), in, out, count);
+#endif
         for (size_t i = 0; i < count; i++) {
 #if MODEL_FAST_CLOCK
             if (half_clocks > 0)
-                return fast::run(circuit->board.rootp, in + i, out + i, count - i);
+                return fast::run(circuit->board.rootp->vlSymsp, in + i, out + i, count - i);
 #endif
             circuit->board.pins_in = in[i];
             take_clock_to(false);
@@ -57,7 +65,7 @@ struct model {
 // NOLINTNEXTLINE(misc-definitions-in-headers): only model.cpp includes this
 const model_register *model_registers(const model *model, const char **state)
 {
-    *state = reinterpret_cast<const char *>(model->circuit->board.rootp);
+    *state = reinterpret_cast<const char *>(model->circuit->board.rootp->vlSymsp);
     return fast::registers();
 }
 #endif

@@ -9,9 +9,7 @@
 
 #include "clocks_read.h"
 
-#if MODEL_FAST_EDGES
-#include "model/fast_edges.h"
-#else
+#if !MODEL_FAST_EDGES
 constexpr edge_set USED_EDGES = ~edge_set{0};
 #endif
 
@@ -70,15 +68,15 @@ struct model {
     // An input changes between edges, never with one, so it cannot race a clock.
     static void run_stretch(void *context, pins_in in, stretch stretch, pins_out *out)
     {
+#if MODEL_FAST_EDGES
+        Circuit::run_fast(context, in, stretch, out);
+#else
         auto *circuit = static_cast<Circuit *>(context);
         if (circuit->board.pins_in != in) {
             circuit->board.pins_in = in;
             circuit->board.new_inputs ^= 1;
             circuit->settle(0);
         }
-#if MODEL_FAST_EDGES
-        run_edges(circuit->board.rootp, stretch, out);
-#else
         const pins_out *const end = out + stretch.samples;
         for (const moment *now = stretch.moments; out < end; now++) {
             set_clocks(&circuit->board, now->levels);

@@ -35,8 +35,9 @@ static void run_assignment(struct statement *statement)
 {
     struct variable *target = root_of(statement->target);
     evaluate(statement->target);
-    const bool known = is_known(statement->value) && !target->is_array;
-    const uint64_t value = statement->value->bits.value & UINT64_MAX >> (64 - target->storage);
+    const bool known = is_known(statement->value) && is_integer(target);
+    const uint64_t value =
+        known ? statement->value->bits.value & UINT64_MAX >> (64 - target->storage) : 0;
     statement->idle = known && target->now.known && target->now.value == value;
     if (!statement->idle)
         target->now = (struct knowledge){known, true, value};
@@ -46,25 +47,17 @@ static void run_block(statements block)
 {
     EACH (each, block) {
         struct statement *statement = *each;
-        evaluate(statement->condition ? statement->condition : statement->value);
+        evaluate(statement->value);
         if (statement->target)
             run_assignment(statement);
-        if (!statement->condition)
+        if (statement->kind != IF)
             continue;
-        statement->outcome = outcome_of(statement->condition);
+        statement->outcome = outcome_of(statement->value);
         if (statement->outcome == UNDECIDED)
             run_both_arms(statement);
         else
             run_block(statement->outcome == HOLDS ? statement->then : statement->otherwise);
     }
-}
-
-const struct expression *chosen_in(const struct expression *expression)
-{
-    if (expression->kind != CHOICE || expression->type == UNTYPED)
-        return NULL;
-    const enum outcome outcome = outcome_of(expression->operands.at[0]);
-    return outcome == UNDECIDED ? NULL : expression->operands.at[outcome == HOLDS ? 1 : 2];
 }
 
 static void need(const struct expression *expression)
@@ -93,7 +86,7 @@ static bool keep_if(const struct statement *statement, bool certain)
     const bool then = keep_block(statement->then, false);
     if (!keep_block(statement->otherwise, false) && !then)
         return false;
-    need(statement->condition);
+    need(statement->value);
     return true;
 }
 
@@ -103,7 +96,7 @@ static bool keep_assignment(const struct statement *statement, bool certain)
     if (statement->idle || (target->role == TEMPORARY && !target->live))
         return false;
     target->used = true;
-    if (target->is_array)
+    if (!is_integer(target))
         need(statement->target);
     else if (certain)
         target->live = false;
@@ -117,15 +110,13 @@ static bool keep_block(statements block, bool certain)
     bool any = false;
     for (size_t i = block.count; i-- > 0;) {
         struct statement *statement = block.at[i];
-        if (statement->condition) {
-            statement->kept = keep_if(statement, certain);
-        } else if (statement->target) {
-            statement->kept = keep_assignment(statement, certain);
-        } else {
-            statement->kept = true;
+        if (statement->kind == RUN)
             need(statement->value);
-        }
-        any |= statement->kept;
+        else if (statement->kind == IF)
+            statement->dropped = !keep_if(statement, certain);
+        else
+            statement->dropped = !keep_assignment(statement, certain);
+        any |= !statement->dropped;
     }
     return any;
 }
@@ -135,7 +126,7 @@ static void fold(const struct edge *edge, statements body, bool wires_last)
     EACH (each, edge->variables) {
         struct variable *variable = *each;
         variable->now = variable->at_start;
-        variable->live = wires_last && variable->is_member;
+        variable->live = wires_last && variable->path;
         variable->used = variable->read_late = false;
     }
     run_block(body);

@@ -1,6 +1,7 @@
 // A lull's function runs one clock, and ends by calling the function for the next. No function is
 // entered unless each of its facts has been tested, or follows from the clock before.
 #include "import/lulls/table.h"
+#include "import/verilator/printer.h"
 
 #include <inttypes.h>
 
@@ -96,7 +97,7 @@ static void write_tests(FILE *out, rivals left, int indent)
         left = rest;
     }
     if (left.count)
-        fprintf(out, "%*sreturn lull_%zu(root, in, out, i);\n", indent, "", left.at->number);
+        fprintf(out, "%*sreturn lull_%zu(state, in, out, i);\n", indent, "", left.at->number);
 }
 
 static void write_choice(FILE *out, lulls all, const struct lull *from)
@@ -130,17 +131,30 @@ static void write_search(FILE *out, const struct edge *edge, lulls all)
     forget_all(edge);
     fputs("\nLULL(find_lull)\n{\n", out);
     write_choice(out, all, &anywhere);
-    fprintf(out, "    return lull_%zu(root, in, out, i);\n}\n", all.count - 1);
+    fprintf(out, "    return lull_%zu(state, in, out, i);\n}\n", all.count - 1);
+}
+
+// What the last fold kept of `body`.
+static void write_edge(FILE *out, const struct edge *edge, statements body)
+{
+    EACH (each, edge->variables) {
+        const struct variable *variable = *each;
+        if (variable->role == TEMPORARY && variable->used)
+            fprintf(out, "    %s %s;\n", variable->declared_type, spelling_of(variable));
+        if (variable->read_late)
+            fprintf(out, "    const auto old_%zu = %s;\n", variable->number, spelling_of(variable));
+    }
+    print_statements(out, body);
 }
 
 static void write_wires(FILE *out, const struct edge *edge)
 {
     fold_wires(edge);
-    fputs("\ninline void settle_wires(Root *root)\n{\n", out);
+    fputs("\ninline void settle_wires(State *state)\n{\n", out);
     write_edge(out, edge, edge->wires);
     EACH (wire, edge->variables)
-        if ((*wire)->role == TEMPORARY && (*wire)->is_member)
-            fprintf(out, "    root->%s = %s;\n", (*wire)->name, (*wire)->name);
+        if ((*wire)->role == TEMPORARY && (*wire)->path)
+            fprintf(out, "    %s = %s;\n", (*wire)->path, spelling_of(*wire));
     fputs("}\n", out);
 }
 
@@ -164,7 +178,7 @@ void write_lulls(FILE *out, const struct edge *edge, lulls all)
         write_edge(out, edge, edge->body);
         fputs("    if (!LIKELY(++i))\n        return;\n", out);
         write_choice(out, all, lull);
-        fputs("    return find_lull(root, in, out, i);\n}\n", out);
+        fputs("    return find_lull(state, in, out, i);\n}\n", out);
     }
     write_wires(out, edge);
     write_watched(out, edge);

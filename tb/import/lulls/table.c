@@ -10,17 +10,19 @@
 #include <string.h>
 
 #define IN_THE_TOP "board__DOT__dut__DOT__"
+#define IN_THE_ROOT "state->TOP."
 #define DOT "__DOT__"
 
 bool is_watched(const struct variable *variable)
 {
-    return variable->role == INPUT || (variable->role == REGISTER && !variable->is_array);
+    return variable->role == INPUT || (variable->role == REGISTER && is_integer(variable) &&
+                                       has_prefix(variable->path, IN_THE_ROOT));
 }
 
 const char *path_of(const struct variable *variable)
 {
     const char *rest = variable->name, *path = "";
-    if (strncmp(rest, IN_THE_TOP, strlen(IN_THE_TOP)) == 0)
+    if (has_prefix(rest, IN_THE_TOP))
         rest += strlen(IN_THE_TOP);
     for (const char *dot; (dot = strstr(rest, DOT)); rest = dot + strlen(DOT))
         path = text_of("%s%.*s.", path, (int)(dot - rest), rest);

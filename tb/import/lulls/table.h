@@ -1,8 +1,10 @@
 // Lulls: states that a design is often in, each given as the values of some registers.
-#ifndef IMPORT_TABLE_H
-#define IMPORT_TABLE_H
+#ifndef IMPORT_LULLS_TABLE_H
+#define IMPORT_LULLS_TABLE_H
 
 #include "import/lulls/edge.h"
+
+#include <stdio.h>
 
 struct fact {
     struct variable *variable;

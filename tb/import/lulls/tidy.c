@@ -5,11 +5,6 @@
 
 #include <string.h>
 
-struct variable *root_of(const struct expression *target)
-{
-    return target->kind == ELEMENT ? root_of(target->operands.at[0]) : target->variable;
-}
-
 static bool holds(variables list, const struct variable *variable)
 {
     EACH (listed, list)
@@ -30,13 +25,13 @@ static void add_all(variables *list, variables more)
         add_once(list, *variable);
 }
 
-static void list_reads(variables *reads, const struct expression *expression)
+static void list_use(struct expression *use, void *context)
 {
-    if (!expression)
-        return;
-    add_once(reads, expression->variable);
-    EACH (operand, expression->operands)
-        list_reads(reads, *operand);
+    struct statement *statement = context;
+    if (use->access != WRITE)
+        add_once(&statement->reads, use->variable);
+    if (use->access != READ)
+        add_once(&statement->writes, use->variable);
 }
 
 static void list_uses(struct statement *statement);
@@ -50,24 +45,12 @@ static void list_inner_uses(struct statement *outer, statements block)
     }
 }
 
-static bool is_call(const struct statement *statement)
-{
-    return !statement->target && !statement->condition;
-}
-
 static void list_uses(struct statement *statement)
 {
     statement->reads = statement->writes = (variables){0};
-    list_reads(&statement->reads, statement->value);
-    list_reads(&statement->reads, statement->condition);
-    if (statement->target) {
-        add_once(&statement->writes, root_of(statement->target));
-        if (statement->target->kind == ELEMENT)
-            list_reads(&statement->reads, statement->target);
-    }
-    EACH (variable, statement->reads)
-        if (is_call(statement) && (*variable)->is_array)
-            add_once(&statement->writes, *variable);
+    visit_expression(statement->value, list_use, statement);
+    if (statement->target)
+        visit_expression(statement->target, list_use, statement);
     list_inner_uses(statement, statement->then);
     list_inner_uses(statement, statement->otherwise);
     statement->spare = take(statement->writes.count + 1, sizeof *statement->spare);
@@ -77,8 +60,7 @@ static void list_uses(struct statement *statement)
 
 static bool is_copy(const struct statement *statement)
 {
-    return statement->target && statement->target->kind == VARIABLE &&
-           statement->value->kind == VARIABLE && !statement->target->variable->is_array;
+    return integer_set_by(statement) && statement->value->kind == VARIABLE;
 }
 
 static void rename_in(struct expression *expression, struct variable *shadow, struct variable *real)
@@ -102,7 +84,6 @@ static void merge_shadow(statements block, struct variable *shadow, struct varia
             continue;
         rename_in(statement->target, shadow, real);
         rename_in(statement->value, shadow, real);
-        rename_in(statement->condition, shadow, real);
         merge_shadow(statement->then, shadow, real);
         merge_shadow(statement->otherwise, shadow, real);
     }
@@ -174,7 +155,8 @@ static bool reads_what_is_final(const struct search *search, size_t place,
     for (size_t i = place; i < search->body.count; i++)
         if (holds(search->body.at[i]->writes, variable))
             return false;
-    return expression->kind == VARIABLE && variable->role == REGISTER;
+    return expression->kind == VARIABLE &&
+           (variable->role == REGISTER || variable->role == CONSTANT);
 }
 
 static bool is_logic(struct search *search, size_t place, const struct statement *statement);
@@ -189,16 +171,16 @@ static bool is_all_logic(struct search *search, size_t place, statements block)
 
 static bool is_logic(struct search *search, size_t place, const struct statement *statement)
 {
-    if (!statement->condition) {
-        struct variable *target = statement->target ? root_of(statement->target) : NULL;
-        if (!target || target->is_array || target->role == OUTPUT ||
+    if (statement->kind != IF) {
+        struct variable *target = integer_set_by(statement);
+        if (!target || target->role == OUTPUT ||
             !reads_what_is_final(search, place, statement->value))
             return false;
         add_once(&search->filled, target);
         return true;
     }
     const size_t before = search->filled.count;
-    if (!reads_what_is_final(search, place, statement->condition) ||
+    if (!reads_what_is_final(search, place, statement->value) ||
         !is_all_logic(search, place, statement->then))
         return false;
     variables by_then = {0}, by_both = {0};
@@ -232,34 +214,6 @@ static bool narrow(struct search *search)
     return narrowed;
 }
 
-// fold_edge leaves its findings in the tree, so what is run twice needs a tree for each time.
-static struct expression *copy_expression(const struct expression *expression)
-{
-    if (!expression)
-        return NULL;
-    struct expression *copy = memcpy(take(1, sizeof *copy), expression, sizeof *copy);
-    memset(&copy->operands, 0, sizeof copy->operands);
-    EACH (operand, expression->operands)
-        APPEND(copy->operands, copy_expression(*operand));
-    return copy;
-}
-
-static statements copy_block(struct edge *edge, statements block)
-{
-    statements copies = {0};
-    EACH (statement, block) {
-        struct statement *copy = memcpy(take(1, sizeof *copy), *statement, sizeof *copy);
-        copy->target = copy_expression(copy->target);
-        copy->value = copy_expression(copy->value);
-        copy->condition = copy_expression(copy->condition);
-        copy->number = copy->condition ? edge->ifs++ : 0;
-        copy->then = copy_block(edge, copy->then);
-        copy->otherwise = copy_block(edge, copy->otherwise);
-        APPEND(copies, copy);
-    }
-    return copies;
-}
-
 static void find_wires(struct edge *edge)
 {
     const statements body = edge->body;
@@ -272,9 +226,19 @@ static void find_wires(struct edge *edge)
     for (size_t i = 0; i < body.count; i++)
         if (search.logic[i])
             APPEND(edge->wires, body.at[i]);
-    edge->body = copy_block(edge, edge->wires);
-    EACH (statement, body)
-        APPEND(edge->body, *statement);
+    // fold_edge leaves its findings in the tree, so what is run twice needs a tree for each time.
+    edge->body = copy_statements(edge->wires);
+    append_all(&edge->body, body);
+}
+
+static void number_ifs(struct edge *edge, statements block)
+{
+    EACH (statement, block) {
+        if ((*statement)->kind == IF)
+            (*statement)->number = edge->ifs++;
+        number_ifs(edge, (*statement)->then);
+        number_ifs(edge, (*statement)->otherwise);
+    }
 }
 
 void tidy_edge(struct edge *edge)
@@ -283,4 +247,5 @@ void tidy_edge(struct edge *edge)
         list_uses(*statement);
     remove_shadows(edge);
     find_wires(edge);
+    number_ifs(edge, edge->body);
 }

@@ -28,10 +28,18 @@ static bool is_read(const struct generated *code, const char *port)
 slots clocks_read(const struct generated *code)
 {
     slots read = {0};
-    for (int slot = 0; strstr(code->ports, text_of("&" CLOCK_PORT "%d,", slot)); slot++)
+    for (int slot = 0; strstr(header_of(code, "Vboard"), text_of("&" CLOCK_PORT "%d,", slot)); slot++)
         if (is_read(code, text_of(CLOCK_PORT "%d", slot)))
             APPEND(read, slot);
     return read;
+}
+
+texts clock_port_names(slots read)
+{
+    texts names = {0};
+    EACH (slot, read)
+        APPEND(names, text_of(CLOCK_PORT "%d", *slot));
+    return names;
 }
 
 const char *clocks_header(slots read)

@@ -2,12 +2,14 @@
 #ifndef IMPORT_CLOCKS_READ_H
 #define IMPORT_CLOCKS_READ_H
 
-#include "import/model/generated.h"
+#include "import/verilator/generated.h"
 
 typedef LIST_OF(int) slots;
 
 // In rising order. The wrapper numbers the clocks by their places in this list.
 slots clocks_read(const struct generated *code);
+
+texts clock_port_names(slots read);
 
 // The text of clocks_read.h, for tb/model/users_clocks.h.
 const char *clocks_header(slots read);

@@ -5,9 +5,9 @@
 #include "import/base/cache.h"
 #include "import/base/files.h"
 #include "import/base/tool.h"
+#include "import/dataflow/edge_logic.h"
 #include "import/model/clocks_read.h"
 #include "import/model/compiler.h"
-#include "import/model/edges.h"
 #include "import/model/lulls.h"
 #include "model/schedule.h"
 
@@ -27,7 +27,7 @@ struct build {
     const struct request *request;
     struct generated code;
     texts cxx;
-    slots clocks; // of a user's design
+    texts clock_ports;
 };
 
 static bool is_users(const struct request *request)
@@ -46,6 +46,9 @@ texts flavour_options(const struct request *request)
     texts options = words_of(OPTIONS[request->flavour]);
     if (request->flavour == FLAVOUR_FAST && !is_users(request))
         add_lull_options(&options);
+    // The fast path makes branches and loops of its own, and is clearer about the design without.
+    if (request->flavour == FLAVOUR_FAST && is_users(request))
+        ADD_ARGUMENTS(&options, "-fno-merge-cond", "-fno-reloop");
     return options;
 }
 
@@ -66,7 +69,7 @@ static texts runtime_objects(const struct request *request)
 static const char *key_of(const struct request *request)
 {
     static const char *const OURS[] = {"tb/model", "tb/model/lulls", "tb/import/model",
-                                       "tb/import/lulls"};
+                                       "tb/import/lulls", "tb/import/dataflow", "tb/import/verilator"};
     texts inputs = {0};
     ADD_ARGUMENTS(&inputs, in_folder(request, "verilated"), in_folder(request, "design.c"),
                   in_folder(request, "data"));
@@ -90,7 +93,8 @@ static const char *quoted(const char *line)
 static void prepare_users_design(struct build *build)
 {
     const struct request *request = build->request;
-    const slots read = build->clocks = clocks_read(&build->code);
+    const slots read = clocks_read(&build->code);
+    build->clock_ports = clock_port_names(read);
     if (read.count > MOST_CLOCKS)
         refuse("%s uses %zu clocks of its generators; the chip has buffers for %d", request->design,
                read.count, MOST_CLOCKS);
@@ -115,6 +119,8 @@ static struct build start_build(const struct request *request)
         APPEND(build.cxx, "-DMODEL_ROOT_EVAL=1");
     if (is_users(request))
         prepare_users_design(&build);
+    else
+        APPEND(build.clock_ports, "clk");
     return build;
 }
 
@@ -178,7 +184,7 @@ static units units_with(const struct build *build, const char *hot_options)
 static void write_edge_logic(void *argument)
 {
     const struct build *build = argument;
-    write_text(in_folder(build->request, EDGE_LOGIC), edge_logic(&build->code, build->clocks));
+    write_text(in_folder(build->request, EDGE_LOGIC), edge_logic(&build->code, build->clock_ports));
 }
 
 static units fast_edge_units(const struct build *build)
@@ -204,24 +210,43 @@ static const char *plain_options(const struct request *request)
                : "-O2";
 }
 
+static void write_lulls(void *argument)
+{
+    const struct build *build = argument;
+    prepare_lulls(build->request, &build->code);
+}
+
+static units lull_units(const struct build *build)
+{
+    struct build with_lulls = *build;
+    with_lulls.code = all_cold(&build->code);
+    return units_with(&with_lulls, LULL_OPTIONS);
+}
+
+// Gives what stood in the way, or NULL.
+static const char *try_fast_path(const struct build *build, void (*write)(void *),
+                                 units (*units_for)(const struct build *), units *all)
+{
+    const char *obstacle = try_step(write, (void *)build);
+    if (obstacle)
+        return obstacle;
+    *all = units_for(build);
+    return compile_units(*all, build->request->name);
+}
+
 static units compile_best(const struct build *build)
 {
     const struct request *request = build->request;
-    if (request->flavour == FLAVOUR_FAST && !is_users(request)) {
-        const char *options = prepare_lulls(request, &build->code);
-        struct build with_lulls = *build;
-        with_lulls.code = all_cold(&build->code);
-        const units all = options ? units_with(&with_lulls, options) : (units){0};
-        if (all.count && !compile_units(all, request->name))
+    if (request->flavour == FLAVOUR_FAST) {
+        units all = {0};
+        const char *no_lulls = is_users(request) ? "" : try_fast_path(build, write_lulls, lull_units, &all);
+        const char *no_edges = no_lulls ? try_fast_path(build, write_edge_logic, fast_edge_units, &all) : NULL;
+        if (no_edges)
+            progress("note", text_of("no fast path, so it runs about 5 to 20 times more slowly: %s", no_edges));
+        else if (no_lulls && *no_lulls)
+            progress("note", text_of("no lulls, so it runs about 2 to 4 times more slowly: %s", no_lulls));
+        if (!no_edges)
             return all;
-        progress("note", "no fast path for this design and Verilator (see docs/speed.md)");
-    }
-    if (request->flavour == FLAVOUR_FAST && is_users(request)) {
-        const char *obstacle = try_step(write_edge_logic, (void *)build);
-        const units all = obstacle ? (units){0} : fast_edge_units(build);
-        if (!obstacle && !(obstacle = compile_units(all, request->name)))
-            return all;
-        progress("note", text_of("no fast path, so it runs more slowly: %s", obstacle));
     }
     const units all = units_with(build, plain_options(request));
     const char *failure = compile_units(all, request->name);

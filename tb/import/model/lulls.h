@@ -2,15 +2,18 @@
 #ifndef IMPORT_LULLS_H
 #define IMPORT_LULLS_H
 
-#include "import/model/generated.h"
+#include "import/verilator/generated.h"
 #include "import/request.h"
 
 // Verilator's options for it, beside those of any fast build.
 void add_lull_options(texts *options);
 
-// Writes cpp/lulls.h, and gives the compiler's options for the code that runs on every clock. Gives
-// NULL where the model does not have the shape that is needed.
-const char *prepare_lulls(const struct request *request, const struct generated *code);
+// The compiler's options for the code that runs on every clock. -O2 saves no instructions, and takes
+// twice as long to build.
+#define LULL_OPTIONS "-O1 -foptimize-sibling-calls -fstrict-aliasing -DMODEL_FAST_CLOCK=1"
+
+// Writes cpp/lulls.h. Refuses a model that does not have the shape that is needed.
+void prepare_lulls(const struct request *request, const struct generated *code);
 
 // With lulls, Verilator's own code runs only at power-up.
 struct generated all_cold(const struct generated *code);
