@@ -3,6 +3,12 @@
 #include <expat.h>
 #include <string.h>
 
+// Expat 2.9 warns about the old names.
+#if XML_MAJOR_VERSION * 100 + XML_MINOR_VERSION >= 209
+#define XML_GetCurrentLineNumber XML_GetCurrentLineNumber64
+#define XML_GetCurrentColumnNumber XML_GetCurrentColumnNumber64
+#endif
+
 enum {
     MOST_PIECES = 500000 // elements and bits of text; a large core has 5,000
 };
