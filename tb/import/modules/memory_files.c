@@ -6,6 +6,7 @@
 
 struct collection {
     data_files *data;
+    size_t generated;   // how many files it had at the start
     struct table paths; // a copy's name -> the file that it is of
 };
 
@@ -22,6 +23,15 @@ static const char *copy_of(struct collection *collection, const char *name, cons
     return name;
 }
 
+// An earlier step wrote both the file and the call that reads it.
+static bool is_generated(const struct collection *collection, const char *name)
+{
+    for (size_t i = 0; i < collection->generated; i++)
+        if (strcmp(collection->data->at[i].name, name) == 0)
+            return true;
+    return false;
+}
+
 static void collect_named(const struct project *project, struct token *string,
                           struct collection *collection)
 {
@@ -29,6 +39,8 @@ static void collect_named(const struct project *project, struct token *string,
     const char *name = base_name(written), *dot = strrchr(name, '.');
     const bool is_read = is(string - 1, "(") && is_among(string - 2, "$readmemh $readmemb");
     if (!is_read && (!dot || dot == name || !dot[1] || strchr(name, '"')))
+        return;
+    if (is_generated(collection, written))
         return;
     const char *path = find_project_file(project, written, string->place.path);
     if (path)
@@ -44,7 +56,7 @@ static void collect_named(const struct project *project, struct token *string,
 void collect_memory_files(const struct hierarchy *hierarchy, data_files *data)
 {
     const struct project *project = hierarchy->library->project;
-    struct collection collection = {.data = data};
+    struct collection collection = {.data = data, .generated = data->count};
     bool reads = false, works_names_out = false;
     EACH (unit, hierarchy->units) {
         EACH_TOKEN(token, (*unit)->span)
