@@ -6,7 +6,7 @@
 
 #define CARRIERS                                                                                  \
     "$concat2 $concat3 $concat4 $concatn $extract $mux2 $mux4 $pmux $port $nop $signal $isignal " \
-    "$output $ioutput $dff $idff $adff $iadff $tri $dyn_insert $dyn_insert_en"
+    "$output $ioutput $dff $idff $adff $iadff $dlatch $tri $dyn_insert $dyn_insert_en"
 
 static bool is_source_of_z(const struct net *net)
 {
@@ -71,8 +71,9 @@ void drive(struct writer *writer, const char *wire, int offset, struct net *net)
     if (*gate->kind != '$' && gate != writer->circuit->self && !net->joins) {
         net->joins = bits_of(wire, offset, net->width);
     } else if (is_gate(gate, "$resolver $port")) {
-        EACH (pin, gate->inputs)
-            drive(writer, wire, offset, pin->net);
+        drive(writer, wire, offset, input_of(gate, 0));
+        if (input_of(gate, 1) != input_of(gate, 0)) // the same assignment twice is one driver
+            drive(writer, wire, offset, input_of(gate, 1));
     } else if (strstr(gate->kind, "$concat") && net->width > 1 && joins_an_instance(net)) {
         int at = lowest + net->width;
         EACH (pin, gate->inputs)

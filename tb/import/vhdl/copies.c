@@ -174,22 +174,25 @@ struct copies make_copies(struct ghdl *ghdl, const struct synthesis *synthesis, 
 {
     struct gathering gathering = {ghdl, synthesis, remedies, .pieces = {0}};
     gather(&gathering, synthesis->entity);
-    struct copies copies = {.pieces = gathering.pieces};
+    struct copies copies = {.top = synthesis->entity->name->text, .pieces = gathering.pieces};
     data_files read = {0};
     EACH (piece, copies.pieces) {
         EACH_TOKEN(token, (*piece)->span)
         token->edit = NULL;
         mend_libraries(*piece, remedies);
         mend_files(synthesis->vhdl->library->project, *piece, &read);
+        if (remedies->copies_slices)
+            mend_slices(*piece);
         if ((*piece)->kind != ARCHITECTURE)
             continue;
-        shield_processes(*piece);
+        shield_processes(*piece, remedies);
         add_readers(*piece, remedies->latches);
         if (remedies->suspects.count)
             add_probes(head_of(copies.pieces, *piece), *piece, remedies->suspects);
     }
     EACH (repair, remedies->repairs)
         repair->make(repair->token);
+    convert_ranges(&remedies->ranges, copies.pieces);
     set_generics(synthesis->entity, generics);
     print_copies(synthesis->vhdl, &copies);
     APPEND(copies.files, (struct data_file){"board.vhd", our_text(&gathering, copies.files)});

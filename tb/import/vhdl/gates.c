@@ -276,16 +276,22 @@ void write_net(struct writer *writer, struct wish wish)
     if (*gate->kind != '$')
         return; // its instance declares it
     move_to(writer, gate);
-    if (net->width && (write_register(writer, wish) || write_latch(writer, wish) ||
-                       write_memory_read(writer, net)))
+    if (net->width && (write_register(writer, wish) || write_memory_read(writer, net)))
         return;
-    const bool is_block = net->width && is_gate(gate, "$pmux $dyn_insert $dyn_insert_en");
-    declare_net(writer, "%s %s %s;", is_block ? "reg" : "wire", range_of(net), name);
-    if (is_block && is_gate(gate, "$pmux"))
+    const bool is_block = net->width && is_gate(gate, "$pmux $dyn_insert $dyn_insert_en $dlatch");
+    if (net->start)
+        declare_net(writer, "reg %s %s = %s;", range_of(net), name,
+                    literal(net->start, wish.plane));
+    else
+        declare_net(writer, "%s %s %s;", is_block ? "reg" : "wire", range_of(net), name);
+    if (is_block && is_gate(gate, "$dlatch"))
+        write_latch(writer, wish);
+    else if (is_block && is_gate(gate, "$pmux"))
         write_choice(writer, wish);
     else if (is_block)
         state(writer, "always @* begin %s = %s; %s end", name, filled(writer, wish, "@a"),
               insertion(writer, wish, name, "="));
     else
-        state(writer, "assign %s = %s;", name, expression_for(writer, wish));
+        state(writer, net->start ? "always @* %s = %s;" : "assign %s = %s;", name,
+              expression_for(writer, wish));
 }

@@ -4,6 +4,7 @@
 #include "import/base/files.h"
 #include "import/base/tool.h"
 #include "import/vhdl/copies.h"
+#include "import/vhdl/faults.h"
 #include "import/vhdl/losses.h"
 #include "import/vhdl/probes.h"
 
@@ -85,7 +86,7 @@ static struct run run_once(struct ghdl *ghdl, const struct synthesis *synthesis,
         if (has_extension(file->name, "vhd"))
             APPEND(tool.arguments, file->name);
     }
-    ADD_ARGUMENTS(&tool.arguments, "-e", synthesis->entity->name->text);
+    ADD_ARGUMENTS(&tool.arguments, "-e", copies->top);
     key = fingerprint(text_of("%s %s", key, joined(tool.arguments, " ")), (texts){0});
     tool.folder = text_of("%s/%s", ghdl->folder, key);
     tool.log = text_of("%s/ghdl.log", tool.folder);
@@ -150,6 +151,17 @@ static noreturn void explain(const struct synthesis *synthesis, const struct run
     refuse_in(place, "%s", run->complaint);
 }
 
+static struct faults find_faults(struct ghdl *ghdl, const struct synthesis *synthesis)
+{
+    struct copies copies = {.top = FAULT_ENTITY};
+    APPEND(copies.files, (struct data_file){"faults.vhd", FAULT_DESIGN});
+    const struct run run = run_once(ghdl, synthesis, &copies, "--out=dump");
+    if (run.complaint)
+        refuse("this GHDL cannot synthesise a small test design: %s",
+               *run.complaint ? run.complaint : "it names no cause");
+    return faults_in(read_netlist(run.output, copies.paths).at[0]);
+}
+
 static bool has_generics_for_boxes(circuits list)
 {
     EACH (circuit, list)
@@ -158,23 +170,30 @@ static bool has_generics_for_boxes(circuits list)
     return false;
 }
 
+static const char *options_for(const struct remedies *remedies, const char *standard,
+                               const char *format)
+{
+    return text_of("%s %s --out=%s", standard, remedies->no_memories ? "-dm2" : "", format);
+}
+
 static void take_netlist(struct ghdl *ghdl, struct synthesis *synthesis, texts generics,
                          struct remedies *remedies, const char *standard, circuits list)
 {
-    if (!list.count || !list.at[0]->self)
-        refuse("the netlist of this GHDL cannot be read; version 2.0 is known to work");
-    remedies->suspects = find_suspects(list);
+    if (find_faults(ghdl, synthesis).loses_constants)
+        remedies->suspects = find_suspects(list);
     gates unknown = unknown_signals(list);
     EACH (signal, unknown)
         APPEND(remedies->latches, lower_case((*signal)->name));
-    // With -dm2 arrays stay vectors. Where nothing has changed, this is the run before.
-    const char *options = text_of("%s %s", standard, has_doubtful_address(list) ? "-dm2" : "");
+    remedies->no_memories |= has_doubtful_address(list);
+    // Where nothing has changed, this is the run before.
     const struct copies copies = make_copies(ghdl, synthesis, generics, remedies);
-    const struct run run = run_once(ghdl, synthesis, &copies, text_of("%s --out=dump", options));
+    const struct run run =
+        run_once(ghdl, synthesis, &copies, options_for(remedies, standard, "dump"));
     if (run.complaint)
         explain(synthesis, &run);
     list = read_netlist(run.output, copies.paths);
     restore_constants(list);
+    restore_unassigned_parts(list, run.log, copies.paths);
     unknown = unknown_signals(list);
     EACH (signal, unknown)
         if ((*signal)->place.path)
@@ -185,7 +204,7 @@ static void take_netlist(struct ghdl *ghdl, struct synthesis *synthesis, texts g
     synthesis->circuits = list;
     if (has_generics_for_boxes(list))
         synthesis->raw_vhdl =
-            run_once(ghdl, synthesis, &copies, text_of("%s --out=raw-vhdl", standard)).output;
+            run_once(ghdl, synthesis, &copies, options_for(remedies, standard, "raw-vhdl")).output;
 }
 
 // Repairs what it can. Gives the last run.
@@ -195,14 +214,16 @@ static struct run try_standard(struct ghdl *ghdl, struct synthesis *synthesis, t
     for (int tries = 0;; tries++) {
         const struct copies copies = make_copies(ghdl, synthesis, generics, &remedies);
         const struct run run =
-            run_once(ghdl, synthesis, &copies, text_of("%s --out=dump", standard));
+            run_once(ghdl, synthesis, &copies, options_for(&remedies, standard, "dump"));
+        if (run.complaint && strstr(run.log, "GHDL Bug") && avoid_crash(&remedies, run.log))
+            continue;
         if (!run.complaint)
             take_netlist(ghdl, synthesis, generics, &remedies, standard,
                          read_netlist(run.output, copies.paths));
         else if (!*run.complaint && !strstr(run.log, "GHDL Bug"))
             explain(synthesis, &run);
-        if (!run.complaint || tries == MOST_TRIES ||
-            !find_remedy(&remedies, run.complaint, token_at(&copies, run.place)))
+        if (!run.complaint || tries >= MOST_TRIES ||
+            !find_remedy(&remedies, copies.pieces, run.complaint, token_at(&copies, run.place)))
             return run;
     }
 }
@@ -228,8 +249,8 @@ void run_ghdl(struct ghdl *ghdl, struct synthesis *synthesis, texts generics)
         try_standards(ghdl, synthesis, generics, (struct remedies){.real_packages = true});
     if (real.complaint)
         explain(synthesis, strstr(real.complaint, "_IEEE_") && ours.place.path ? &ours : &real);
-    note_in(
-        line_of(ours.place.path ? ours.place : synthesis->entity->name->place),
-        "this needs GHDL's own IEEE packages, which in version 2.0 swap the sides of `integer - "
-        "signed`; if the design has that, convert the integer to signed first");
+    if (find_faults(ghdl, synthesis).swaps_subtraction)
+        note_in(line_of(ours.place.path ? ours.place : synthesis->entity->name->place),
+                "this needs GHDL's own IEEE packages, which in this version swap the sides of "
+                "`integer - signed`; if the design has that, convert the integer to signed first");
 }

@@ -1,6 +1,9 @@
 #include "import/vhdl/losses.h"
 
+#include <stdlib.h>
 #include <string.h>
+
+#define UNASSIGNED "no assignment for offset"
 
 static bool is_doubtful(const struct gate *port)
 {
@@ -40,6 +43,46 @@ gates unknown_signals(circuits list)
                 has_unknown_part(input_of(*gate, 0)))
                 APPEND(found, *gate);
     return found;
+}
+
+// From "PLACE:warning: no assignment for offsets LOW:HIGH of signal "NAME"", or "offset LOW".
+static bool is_warned_of(const struct gate *signal, int offset, texts warnings, texts paths)
+{
+    EACH (warning, warnings) {
+        const struct place place = place_in(*warning, paths);
+        const char *numbers = strpbrk(strstr(*warning, UNASSIGNED), "0123456789");
+        if (place.path == signal->place.path && place.line == signal->place.line && numbers &&
+            strtol(numbers, NULL, 10) == offset)
+            return true;
+    }
+    return false;
+}
+
+static void restore_parts_of(const struct gate *signal, texts warnings, texts paths)
+{
+    const struct net *value = input_of(signal, 0);
+    const char *start = constant_bits(input_of(signal, 1));
+    if (!value || !start || !strstr(value->gate->kind, "$concat"))
+        return;
+    int offset = value->width;
+    EACH (pin, value->gate->inputs) {
+        offset -= pin->net->width;
+        if (is_gate(pin->net->gate, "$const_Z") && is_warned_of(signal, offset, warnings, paths))
+            pin->net->gate->probed = text_of("%.*s", pin->net->width, start);
+        start += pin->net->width;
+    }
+}
+
+void restore_unassigned_parts(circuits list, const char *log, texts paths)
+{
+    texts warnings = {0};
+    for (char *rest = text_of("%s", log), *line; (line = strsep(&rest, "\n"));)
+        if (strstr(line, UNASSIGNED))
+            APPEND(warnings, line);
+    EACH (circuit, list)
+        EACH (gate, (*circuit)->gates)
+            if (warnings.count && is_gate(*gate, "$isignal"))
+                restore_parts_of(*gate, warnings, paths);
 }
 
 void add_readers(const struct piece *architecture, texts names)

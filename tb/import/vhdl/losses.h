@@ -1,4 +1,4 @@
-// Two more faults of GHDL 2.0 that show in its netlist, and that a second run avoids.
+// Faults of some GHDLs that show in what they print, and the way round each.
 #ifndef IMPORT_LOSSES_H
 #define IMPORT_LOSSES_H
 
@@ -12,5 +12,9 @@ bool has_doubtful_address(circuits list);
 // that are 'X'; add_readers has them read first.
 gates unknown_signals(circuits list);
 void add_readers(const struct piece *architecture, texts names);
+
+// It makes 'Z' of a part of a signal that nothing assigns, and warns in its log. This gives such a
+// part its initial value.
+void restore_unassigned_parts(circuits list, const char *log, texts paths);
 
 #endif

@@ -119,33 +119,63 @@ void mend_files(const struct project *project, const struct piece *piece, data_f
     }
 }
 
-static bool needs_a_shield(struct span body)
+// As in (i + 3 downto i): both bounds have the same name in them.
+static bool is_moving_range(struct span range)
+{
+    struct token *way = find_outside(range, "to downto");
+    for (struct token *left = range.first; left < way; left++)
+        for (struct token *right = way; right < range.end; right++)
+            if (left->kind == NAME && is_name(right, left->text))
+                return true;
+    return false;
+}
+
+// A GHDL may crash on `&` with a slice whose bounds vary. Inverting it twice makes a plain vector.
+void mend_slices(const struct piece *piece)
+{
+    EACH_TOKEN(name, piece->span)
+    {
+        if (name->kind != NAME || is_among(name - 1, ". '"))
+            continue;
+        struct token *open = NULL, *end = name + 1;
+        for (; is_among(end, "( ."); end = is(end, "(") ? step_over(end) : step_over(end + 1))
+            open = is(end, "(") ? end : NULL;
+        if (open && (is(name - 1, "&") || is(end, "&")) && is_moving_range(within(open)))
+            wrap((struct span){name, end}, "(not (not", "))");
+    }
+}
+
+static bool needs_a_shield(struct span process, const struct remedies *remedies)
 {
     enum {
         MANY_TESTS = 16
     };
     int tests = 0;
-    EACH_TOKEN(token, body)
+    bool has_variable = false;
+    EACH_TOKEN(token, process)
     {
         if (is_name_among(token, "rising_edge falling_edge event stable") || is(token, "wait") ||
-            (token->kind == STRING && strchr(token->text, 'Z')))
+            (remedies->shows_z && token->kind == STRING && strchr(token->text, 'Z')))
             return false;
         tests += is(token, "loop") ? MANY_TESTS : is(token, "then");
+        has_variable |= is(token, "variable");
     }
-    return tests >= MANY_TESTS;
+    return tests >= MANY_TESTS || has_variable;
 }
 
-// GHDL looks for a clock along every path through a process's `if`s, which in a loop takes for
-// ever. It does not look into a `case`, so a long process with no clock gets one around it.
-void shield_processes(const struct piece *architecture)
+// GHDL looks for a clock or a latch along every path through a process's `if`s. In a loop that
+// takes for ever, and a latch in a variable it drops without a word. It does not look into a
+// `case`, so such a process with no clock gets one around it.
+void shield_processes(const struct piece *architecture, const struct remedies *remedies)
 {
     bool any = false;
-    struct token *begin = NULL;
+    struct token *process = NULL, *begin = NULL;
     EACH_TOKEN(token, architecture->span)
     {
+        process = is(token, "process") && !is(token - 1, "end") ? token : process;
         begin = is(token, "begin") ? token : begin;
-        if (!begin || !is(token, "end") || !is(token + 1, "process") ||
-            !needs_a_shield((struct span){begin, token}))
+        if (!process || !begin || !is(token, "end") || !is(token + 1, "process") ||
+            !needs_a_shield((struct span){process, token}, remedies))
             continue;
         put_after(begin, "case " SHIELD " is when 0 =>");
         put_before(token, "when 1 => null; when others => null; end case;");

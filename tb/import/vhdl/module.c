@@ -166,6 +166,8 @@ static struct unit *write_module(const struct synthesis *synthesis, const struct
     move_to(&writer, circuit->self);
     const struct place start = writer.place;
     find_taken_edges(circuit);
+    find_latches(&writer);
+    writer.place = start;
     const char *ports = write_ports(&writer, circuit == synthesis->circuits.at[0]);
     EACH (gate, circuit->gates)
         if (is_gate(*gate, "$resolver"))

@@ -2,6 +2,7 @@
 
 #include "import/base/table.h"
 #include "import/verilog/token.h"
+#include "import/vhdl/signatures.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -18,6 +19,13 @@ struct reader {
     struct gate next; // what the lines before an instance say of it
     struct table nets;
 };
+
+noreturn void refuse_netlist(const char *detail)
+{
+    refuse("this GHDL's netlist has a form that is not known here (%s); GHDL 2.0 and 5.0 are "
+           "known to work",
+           detail);
+}
 
 struct place place_in(const char *text, texts paths)
 {
@@ -95,6 +103,8 @@ static void read_numbers(struct gate *gate, char *line)
 {
     for (char *word; (word = strsep(&line, " "));) {
         const char *equals = strchr(word, '=');
+        if (equals)
+            APPEND(gate->number_names, last_name(word, equals));
         APPEND(gate->numbers, (uint32_t)strtoul(equals ? equals + 1 : word, NULL, 10));
     }
 }
@@ -148,6 +158,8 @@ static void read_line(struct reader *reader, const char *word, char *rest)
         read_input(reader, rest);
     } else if (reader->gate && strcmp(word, "outputs") == 0) {
         read_outputs(reader, rest);
+    } else if (!is_listed(word, "module attribute input output connect")) {
+        refuse_netlist(text_of("a line starts with \"%s\"", word));
     }
 }
 
@@ -160,6 +172,7 @@ circuits read_netlist(const char *text, texts paths)
         if (line)
             read_line(&reader, word, line);
     }
+    check_signatures(reader.found);
     return reader.found;
 }
 
@@ -205,7 +218,8 @@ static const char *own_bits(const struct gate *gate, int width)
 const char *constant_bits(const struct net *net)
 {
     const struct gate *gate = net->gate;
-    if (strncmp(gate->kind, "$const_", strlen("$const_")) == 0)
+    if (is_gate(gate,
+                "$const_UB32 $const_SB32 $const_UL32 $const_X $const_Z $const_bit $const_log"))
         return gate->probed ? gate->probed : own_bits(gate, net->width);
     const struct net *whole = is_gate(gate, "$extract") ? input_of(gate, 0) : NULL;
     const char *bits = whole ? constant_bits(whole) : NULL;

@@ -17,6 +17,7 @@ struct net {
     bool floats;       // it may be 'Z'
     bool is_taken;     // an edge in a test that is only made on that edge
     bool wanted[2];    // by enum plane
+    const char *start; // its bits at power-up, if it is part of a latch; or NULL
     const char *joins; // the wire that an instance's port is on, if that has other drivers
 };
 
@@ -30,9 +31,10 @@ struct gate {
     const char *name; // as in raw VHDL
     struct place place;
     LIST_OF(uint32_t) numbers; // its parameters
+    texts number_names;        // of those that have one
     LIST_OF(struct pin) inputs;
     LIST_OF(struct net *) outputs;
-    const char *probed; // the bits of its attribute PROBE, or NULL
+    const char *probed; // the bits of its attribute PROBE, or a constant's true bits; or NULL
     unsigned visit;
 };
 
@@ -57,6 +59,8 @@ typedef LIST_OF(struct circuit *) circuits;
 
 // The top comes first. `paths` has the user's file for each of 0.vhd, 1.vhd and so on.
 circuits read_netlist(const char *text, texts paths);
+
+noreturn void refuse_netlist(const char *detail);
 
 // The place that "N.vhd:LINE:COLUMN" stands for; it has no path if that is no user's file.
 struct place place_in(const char *text, texts paths);

@@ -68,14 +68,22 @@ static formals read_formals(struct token *open)
     return list;
 }
 
+static formals read_clause(struct span header, const char *keyword)
+{
+    struct token *clause = find_outside(header, keyword);
+    return clause < header.end && is(clause + 1, "(") ? read_formals(clause + 1) : (formals){0};
+}
+
+formals ports_in(struct span header)
+{
+    return read_clause(header, "port");
+}
+
 static void read_interface(struct piece *entity)
 {
-    for (struct token *token = entity->name; token < entity->span.end; token = step_over(token)) {
-        if (is(token, "generic") && is(token + 1, "("))
-            entity->generics = read_formals(token + 1);
-        if (is(token, "port") && is(token + 1, "("))
-            entity->ports = read_formals(token + 1);
-    }
+    const struct span header = {entity->name, entity->span.end};
+    entity->generics = read_clause(header, "generic");
+    entity->ports = ports_in(header);
 }
 
 pieces read_pieces(const struct source_file *source)

@@ -48,6 +48,7 @@ pieces bodies_of(const struct vhdl *vhdl, const struct piece *head);
 // The `begin` of the architecture that has the token among its declarations.
 struct token *start_of_statements(struct token *token);
 
+formals ports_in(struct span header); // of an entity or a component
 formals signals_of(const struct piece *architecture);
 
 // Edits in a process that reads the signal, before all others. `name` is in its declaration.

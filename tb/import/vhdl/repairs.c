@@ -4,6 +4,7 @@
 #include <string.h>
 
 #define OURS "work.board_bits."
+#define MULTIPLE_DRIVERS "multiple assignments for"
 
 // The type in the nearest declaration of that name before it; empty if there is none.
 static struct span type_of(struct token *name)
@@ -19,24 +20,6 @@ static struct span type_of(struct token *name)
             return up_to(colon + 1 + is_among(colon + 1, "in out inout buffer"), ":= ; )");
     }
     return (struct span){0};
-}
-
-// GHDL wants a port's range to cover its signal's, unless it cannot see one of them at once.
-static void hide_range(struct token *association)
-{
-    struct span actual = up_to(association, ", )");
-    if (find_outside(actual, "=>") < actual.end)
-        actual.first = find_outside(actual, "=>") + 1;
-    const struct span type = length_of(actual) == 1 ? type_of(actual.first) : (struct span){0};
-    struct token *way = find_outside(type, "to downto");
-    if (way < type.end) {
-        wrap((struct span){way + 1, type.end}, OURS "itself(", ")");
-    } else if (length_of(type)) {
-        const char *name = words_text(type);
-        replace(type, text_of("integer range %s'left to " OURS "itself(%s'right)", name, name));
-    } else {
-        put_after(actual.end - 1, "+ 0");
-    }
 }
 
 // A name with all its brackets and fields, or a bracket.
@@ -141,11 +124,10 @@ static const struct {
     const char *complaint;
     void (*make)(struct token *token);
 } REPAIRS[] = {
-    {"bounds or direction of actual", hide_range},
     {"INTEGER_ABSOLUTE", call_magnitude},
     {"non-constant exponentiation", call_power},
     {"cannot handle IIR_KIND_INDEXED_NAME", ask_for_bounds},
-    {"multiple assignments for", join_drivers},
+    {MULTIPLE_DRIVERS, join_drivers},
     {"no choices for 'U'", complete_case},
     {"direction of the range mismatch", spell_ranges},
 };
@@ -168,11 +150,24 @@ static bool set_apart(struct remedies *remedies, const struct token *label)
     return is_new;
 }
 
-bool find_remedy(struct remedies *remedies, const char *complaint, struct token *token)
+bool find_remedy(struct remedies *remedies, pieces list, const char *complaint, struct token *token)
 {
+    if (strstr(complaint, "bounds or direction of actual") || strstr(complaint, "range of formal"))
+        return token && add_range_mismatch(&remedies->ranges, list, token);
+    remedies->shows_z |= strstr(complaint, MULTIPLE_DRIVERS) != NULL;
     for (size_t i = 0; token && i < COUNT_OF(REPAIRS); i++)
         if (strstr(complaint, REPAIRS[i].complaint))
             return add_repair(remedies, (struct repair){REPAIRS[i].make, token});
     return token && is(token + 1, ":") && strstr(complaint, "binding") &&
            set_apart(remedies, token);
+}
+
+// A crash names no place in the design, only one in GHDL's source. Most come while it makes
+// memories of arrays.
+bool avoid_crash(struct remedies *remedies, const char *log)
+{
+    bool *remedy = strstr(log, "vhdl_objtypes") ? &remedies->copies_slices : &remedies->no_memories;
+    const bool is_new = !*remedy;
+    *remedy = true;
+    return is_new;
 }

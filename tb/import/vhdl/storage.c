@@ -1,4 +1,4 @@
-// Registers, latches and memories.
+// Registers and memories.
 #include "import/base/files.h"
 #include "import/vhdl/writer.h"
 
@@ -29,7 +29,7 @@ static const char *edge_of(struct writer *writer, const struct net *clock)
 }
 
 // What a register starts with may be a constant, or a part of a signal that nothing assigns.
-static const char *first_bits(struct writer *writer, const struct net *net)
+const char *first_bits(struct writer *writer, const struct net *net)
 {
     while (is_gate(net->gate, "$isignal $ioutput"))
         net = input_of(net->gate, 1);
@@ -140,41 +140,6 @@ bool write_register(struct writer *writer, struct wish wish)
     return true;
 }
 
-// Whether the signal comes back to itself as one side of a choice.
-static bool is_held(struct writer *writer, const struct net *signal)
-{
-    LIST_OF(const struct net *) pending = {0};
-    writer->visit++;
-    APPEND(pending, input_of(signal->gate, 0));
-    while (pending.count) {
-        const struct net *net = pending.at[--pending.count];
-        if (!net || net->gate->visit == writer->visit)
-            continue;
-        struct gate *gate = net->gate;
-        gate->visit = writer->visit;
-        if (strstr(gate->kind, "$concat") || is_gate(gate, "$nop"))
-            EACH (pin, gate->inputs)
-                APPEND(pending, pin->net);
-        for (size_t i = 1; is_gate(gate, "$mux2 $mux4 $pmux") && i < gate->inputs.count; i++) {
-            if (input_of(gate, i) == signal)
-                return true;
-            APPEND(pending, input_of(gate, i));
-        }
-    }
-    return false;
-}
-
-bool write_latch(struct writer *writer, struct wish wish)
-{
-    const struct gate *gate = wish.net->gate;
-    if (!is_gate(gate, "$signal $isignal $output $ioutput") || !is_held(writer, wish.net))
-        return false;
-    const char *name = name_of(wish.net, wish.plane);
-    declare_register(writer, wish, name, input_of(gate, 1));
-    state(writer, "always @* %s = %s;", name, operand(writer, input_of(gate, 0), wish.plane));
-    return true;
-}
-
 static const struct gate *earlier_port(const struct gate *port)
 {
     return input_of(port, EARLIER_PORT)->gate;
@@ -193,6 +158,16 @@ static void fill_memory(struct writer *writer, const char *name, const char *bit
     const char *file = text_of("vhdl$%zu.mem", data->count);
     APPEND(*data, (struct data_file){file, close_draft(draft)});
     state(writer, "initial $readmemh(\"%s\", %s);", file, name);
+}
+
+// A ROM may be a signal that is always assigned the same constant.
+static const struct net *content_of(const struct gate *memory)
+{
+    const struct net *net = input_of(memory, 1);
+    while (is_gate(net->gate, "$signal $isignal") && input_of(net->gate, 0) &&
+           input_of(net->gate, 0) != net)
+        net = input_of(net->gate, 0);
+    return net;
 }
 
 static bool share_a_clock(const struct gate *one, const struct gate *other)
@@ -214,7 +189,7 @@ static void write_array(struct writer *writer, const struct gate *memory, const 
     declare_net(writer, "reg [%d:0] %s [0:%d];", width - 1, name,
                 memory->outputs.at[0]->width / width - 1);
     if (is_gate(memory, "$memory_init"))
-        fill_memory(writer, name, first_bits(writer, input_of(memory, 1)), width);
+        fill_memory(writer, name, first_bits(writer, content_of(memory)), width);
     LIST_OF(const struct gate *) writes = {0};
     for (const struct gate *port = earlier_port(memory); port != memory; port = earlier_port(port))
         if (is_gate(port, "$mem_wr_sync"))
@@ -230,6 +205,30 @@ static void write_array(struct writer *writer, const struct gate *memory, const 
     }
 }
 
+// Whether the value reaches a signal or a port with no register between. If so, it was not read
+// under the `if` of a clock edge.
+static bool is_used_without_clock(struct writer *writer, const struct net *value)
+{
+    LIST_OF(const struct net *) pending = {0};
+    writer->visit++;
+    APPEND(pending, value);
+    while (pending.count) {
+        const struct net *net = pending.at[--pending.count];
+        EACH (each, net->readers) {
+            struct gate *reader = *each;
+            if (reader->visit == writer->visit ||
+                is_gate(reader, "$dff $idff $adff $iadff $dyn_insert_en $mem_rd_sync $mem_wr_sync"))
+                continue;
+            if (*reader->kind != '$' || is_gate(reader, "$signal $isignal $output $ioutput"))
+                return true;
+            reader->visit = writer->visit;
+            if (reader->outputs.count)
+                APPEND(pending, reader->outputs.at[reader->outputs.count - 1]);
+        }
+    }
+    return false;
+}
+
 bool write_memory_read(struct writer *writer, struct net *data)
 {
     const struct gate *port = data->gate, *memory = port;
@@ -239,7 +238,8 @@ bool write_memory_read(struct writer *writer, struct net *data)
     // A variable is read with what the same run of its process has written.
     const char *fresh = "";
     for (; !is_gate(memory, "$memory $memory_init"); memory = earlier_port(memory))
-        if (is_gate(memory, "$mem_wr_sync") && (!is_clocked || share_a_clock(port, memory)))
+        if (is_gate(memory, "$mem_wr_sync") &&
+            (is_clocked ? share_a_clock(port, memory) : !is_used_without_clock(writer, data)))
             fresh = text_of("%s%s && %s == %s ? %s : ", fresh,
                             operand(writer, input_of(memory, ENABLE), VALUE),
                             operand(writer, input_of(memory, ADDRESS), VALUE),

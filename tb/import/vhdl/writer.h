@@ -57,10 +57,14 @@ const char *insertion(struct writer *writer, struct wish wish, const char *targe
 void write_net(struct writer *writer, struct wish wish);
 
 // storage.c: the writers give whether the net is of their kind.
+const char *first_bits(struct writer *writer, const struct net *net);
 void find_taken_edges(const struct circuit *circuit);
 bool write_register(struct writer *writer, struct wish wish);
-bool write_latch(struct writer *writer, struct wish wish);
 bool write_memory_read(struct writer *writer, struct net *data);
+
+// latches.c
+void find_latches(struct writer *writer);
+void write_latch(struct writer *writer, struct wish wish); // of a $dlatch
 
 // buses.c
 void find_floating_nets(circuits list);

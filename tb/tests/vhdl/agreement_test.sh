@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# One model with VHDL of every kind that needed mending. What it computes is held against GHDL's
+# One model with VHDL of every kind that needs a repair. What it computes is compared with GHDL's
 # simulation of the same files, which uses the real IEEE packages.
 . tb/tests/design/designs.sh
 . tb/tests/vhdl/operators.sh
 
-ENTITIES=(storage buses unsigned_vectors signed_vectors arith numeric)
+ENTITIES=(storage holding cube buses unsigned_vectors signed_vectors arith numeric)
 STEPS=500
 design=$work/design
 model=$work/models/design+quick
@@ -65,7 +65,7 @@ the_design_builds() {
             numeric_entity
         } >operators.vhd
         bench >bench.vhd
-        ghdl -c "${options[@]}" {storage,buses,operators,bench}.vhd -r bench --ieee-asserts=disable
+        ghdl -c "${options[@]}" {storage,holding,buses,operators,bench}.vhd -r bench --ieee-asserts=disable
     )
     [[ $(sort -u "$design/simulated.mem" | grep -c '^[0-9A-F]*$') == "$STEPS" ]] || fail "the simulation has gaps"
     make_design "$model/model.a" >/dev/null 2>"$work/notes" || fail "$(<"$work/notes")"
@@ -89,6 +89,7 @@ the_languages_hold_each_other() {
 }
 
 no_note_is_in_our_names() {
+    [[ -x $work/probe ]] || fail "there is no model"
     if grep -E '[$]|board_|design\.sv|GHDL' "$work/notes"; then fail "that is not the user's text"; fi
 }
 

@@ -71,14 +71,85 @@ mistakes_get_their_line() {
     expect_refused 'this use of a clock edge cannot be made into a register'
 }
 
-a_memory_whose_start_ghdl_loses_is_refused() {
+# ghdl_alone PORTS STATEMENT: GHDL's own netlist of that, as VHDL.
+ghdl_alone() {
+    entity alone "$1" "begin $2" | sed '1s/$/ use ieee.numeric_std.all;/' >"$scratch/alone.vhd"
+    (cd "$scratch" && ghdl --synth --out=raw-vhdl alone.vhd -e alone) >"$scratch/alone"
+}
+
+ghdl_loses_constants() {
+    ghdl_alone 'y : out unsigned(63 downto 0)' 'y <= x"F000000000000000";' || fail "GHDL failed"
+    ! grep -q '"11110000' "$scratch/alone"
+}
+
+ghdl_swaps_subtraction() {
+    ghdl_alone 's : in signed(3 downto 0); y : out signed(3 downto 0)' 'y <= 5 - s;' || fail "GHDL failed"
+    grep -q '(s) - ' "$scratch/alone"
+}
+
+# expect_note_if TEST TEXT: the build had that note if TEST holds, and otherwise none about GHDL.
+expect_note_if() {
+    if "$1"; then
+        expect_in "$scratch/err" "$2"
+    elif grep GHDL "$scratch/err"; then
+        fail "that is not true of this GHDL"
+    fi
+}
+
+a_memory_has_its_start_or_is_refused() {
     local lines=('type words is array (0 to 15) of std_logic_vector(15 downto 0);'
         'signal ram : words := (0 => x"1234", others => x"0000");' 'signal i : integer range 0 to 15; begin'
         'process (clk) begin if rising_edge(clk) then ram(i) <= sw; led <= ram(i); i <= 15 - i; end if; end process;')
     top "${lines[@]}"
-    expect_refused 'GHDL loses the initial value of memory ram, which is 0 but for its start; set a bit in its last'
-    top "${lines[@]/others/15 => x\"0001\", others}"
+    if ghdl_loses_constants; then
+        expect_refused 'GHDL loses the initial value of memory ram, which is 0 but for its start; set a bit in its last'
+        top "${lines[@]/others/15 => x\"0001\", others}"
+    fi
     expect_status 0 verilate
+    expect_in <(cat "$(<"$model/data")"/*.mem) 1234
+}
+
+a_blank_table_gets_a_note_only_where_ghdl_may_have_lost_it() {
+    top 'type words is array (0 to 15) of std_logic_vector(15 downto 0);' \
+        'constant rom : words := (others => x"0000");' 'signal i : integer range 0 to 15; begin' \
+        'i <= 15 - i when rising_edge(clk); led <= rom(i);'
+    expect_status 0 verilate
+    expect_note_if ghdl_loses_constants 'note: the table that is read here is all 0'
+}
+
+a_table_is_no_missing_file() {
+    top 'type words is array (0 to 2) of std_logic_vector(15 downto 0);' \
+        'constant rom : words := (x"1234", x"5678", x"9ABC");' 'signal i : integer range 0 to 2; begin' \
+        'i <= 2 - i when rising_edge(clk); led <= rom(i); inner : entity work.reader port map (clk);'
+    printf '%s\n' 'module reader (input clk);' 'reg [3:0] m [0:1]; initial $readmemh("gone.mem", m);' \
+        endmodule >"$design/reader.v"
+    expect_status 0 verilate
+    expect_in <(cat "$(<"$model/data")"/*.mem) 9abc
+    expect_in "$scratch/err" 'reader.v:2:'
+    [[ $(grep -c 'note: this reads' "$scratch/err") == 1 ]] || fail "not one note: $(<"$scratch/err")"
+}
+
+# with_netlist_edited SCRIPT COMMAND...: runs it with a GHDL whose output goes through sed.
+with_netlist_edited() {
+    mkdir -p "$scratch/bin"
+    printf '#!/bin/bash\nset -o pipefail\n%q "$@" | sed %q\n' "$(command -v ghdl)" "$1" >"$scratch/bin/ghdl"
+    chmod +x "$scratch/bin/ghdl"
+    rm -rf "$model/ghdl"
+    PATH=$scratch/bin:$PATH "${@:2}"
+}
+
+# shellcheck disable=SC2016 # the dollars are GHDL's
+a_netlist_of_an_unknown_form_is_refused() {
+    local unknown="this GHDL's netlist has a form that is not known here"
+    top 'begin led <= not sw when rising_edge(clk);'
+    with_netlist_edited '' expect_status 0 verilate
+    with_netlist_edited 's/: $not$/: $novel/' expect_refused 'tiny.vhd:4: GHDL makes a gate of this ($novel)'
+    with_netlist_edited 's/$clk{p/$x{p/; s/$d{p/$clk{p/; s/$x{p/$d{p/' \
+        expect_refused "$unknown"' ($dff () d clk -> q)'
+    with_netlist_edited 's/\($d{p[0-9]*} <-\).*/\1/' expect_refused 'tiny.vhd:4 has nothing on its input d'
+    with_netlist_edited 's/\($d{p.*{n\)/\1999/' expect_refused '$dff reads a net that no gate drives'
+    with_netlist_edited '/: $dff$/a inverted clk' expect_refused "$unknown"' (a line starts with "inverted")'
+    with_netlist_edited '/^ *module/d' expect_refused "$unknown (it has no top module)"
 }
 
 a_design_writes_no_file() {
@@ -95,11 +166,12 @@ a_design_writes_no_file() {
     expect_in "$kept" precious
 }
 
-what_our_packages_lack_comes_from_ghdl_with_a_note() {
+what_our_packages_lack_comes_from_ghdl() {
     top begin 'led <= (others => or unsigned(sw));'
     sed -i '1s/$/ use ieee.numeric_std.all;/' "$design/tiny.vhd"
     expect_status 0 verilate
-    expect_in "$scratch/err" "tiny.vhd:5: note: this needs GHDL's own IEEE packages"
+    expect_in "$model/design.sv" '| n$'
+    expect_note_if ghdl_swaps_subtraction "tiny.vhd:5: note: this needs GHDL's own IEEE packages"
 }
 
 cores_and_primitives_get_their_settings() {
@@ -117,6 +189,7 @@ cores_and_primitives_get_their_settings() {
 }
 
 run_tests verilog_beside_stray_vhdl_needs_no_ghdl a_top_keeps_its_ranges_and_is_synthesised_once \
-    stale_copies_are_named mistakes_get_their_line a_memory_whose_start_ghdl_loses_is_refused \
-    a_design_writes_no_file what_our_packages_lack_comes_from_ghdl_with_a_note \
+    stale_copies_are_named mistakes_get_their_line a_memory_has_its_start_or_is_refused \
+    a_blank_table_gets_a_note_only_where_ghdl_may_have_lost_it a_table_is_no_missing_file \
+    a_netlist_of_an_unknown_form_is_refused a_design_writes_no_file what_our_packages_lack_comes_from_ghdl \
     cores_and_primitives_get_their_settings

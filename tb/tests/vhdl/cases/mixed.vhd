@@ -20,6 +20,13 @@ architecture rtl of mixed is
     component halver -- the entity has integers
         port (whole : in std_logic_vector(3 downto 0); half : out std_logic_vector(2 downto 0));
     end component;
+    subtype short is integer range -50 to 50;
+    component tripler -- the entity has other ranges
+        port (once : in integer range -4 to 3; thrice : out short);
+    end component;
+    type pair is array (0 to 1) of integer range -100 to 100;
+    signal tripled : pair;
+    signal tiny : integer range -2 to 1 := -2;
     type rows is array (0 to 1) of unsigned(5 downto 2);
     signal table : rows := ("1000", "0110");
     signal first, second : std_logic_vector(7 downto 0);
@@ -40,7 +47,9 @@ begin
     loose : halver port map ("1101", half);
     good(4) <= '1' when half = "110" else '0';
     ranges : entity video.tripler port map (any, small);
-    good(5) <= '1' when small = 39 else '0';
+    by_name : entity video.tripler port map (thrice => tripled(1), once => tiny);
+    other_ranges : tripler port map (tiny, tripled(0));
+    good(5) <= '1' when small = 39 and tripled = (-6, -6) else '0';
     good(6) <= table(0)(table(0)'high);
 
     process (clk)
@@ -63,7 +72,7 @@ begin
 end;
 
 entity tripler is
-    port (once : in integer range 0 to 15; thrice : out integer);
+    port (once : in integer range -15 to 15; thrice : out integer);
 end;
 architecture rtl of tripler is
 begin
