@@ -98,6 +98,17 @@ make_defaults() {
     convert_text "$SOURCES/about.txt"
 }
 
+# What the glyphs and their widths depend on, outside the project.
+print_versions() {
+    local font
+    getconf GNU_LIBC_VERSION || true
+    echo "freetype2 $(pkg-config --modversion freetype2)"
+    for font in X11/misc/ter-u16n_unicode.pcf.gz ../unifont/unifont.hex truetype/wqy/wqy-microhei.ttc; do
+        font=${XTERMINAL_FONTS:-/usr/share/fonts/${font%/*}}/${font##*/}
+        echo "${font##*/} $(gzip -cdf "$font" | cksum)"
+    done
+}
+
 # Gives false if every file was there already.
 move_changed_files() {
     local file changed=1
@@ -117,6 +128,7 @@ trap 'rm -rf "$draft"' EXIT
 if [[ $1 == defaults ]]; then
     make_defaults
     move_changed_files || true
+    print_versions >"$folder/versions.txt"
 else
     make_own
     if move_changed_files || [[ ! -e $folder/stamp ]]; then

@@ -49,19 +49,30 @@ static struct entry look_up(uint32_t code, int glyph_bits)
     return (struct entry){(int)(words[at] >> glyph_bits & 3), own ? glyph : 0};
 }
 
-static void serial_widths_are_wcwidth(void)
+// From Unicode's data, as each version of the C library has widths of its own: 2 for East Asian
+// Wide and Fullwidth, and 0 for marks that take no space and for format characters but the soft
+// hyphen.
+static void serial_widths_are_unicodes(void)
 {
-    // Elsewhere each version of Unicode, and so of the C library, adds and changes some.
-    static const wchar_t SETTLED[][2] = {
-        {0xA0, 0x52F},    {0x2000, 0x2064}, {0x2190, 0x25FF},   {0x3000, 0x30FF},
-        {0x4E00, 0x9FA5}, {0xAC00, 0xD7A3}, {0xFE00, 0xFE0F},   {0xFF01, 0xFFE6},
-        {0xE000, 0xF8FF}, {0x0E01, 0x0E5B}, {0x1F600, 0x1F64F}, {0x20000, 0x2A6D6},
+    // First, last, width. Not U+FFA0, a filler that C libraries disagree about.
+    static const uint32_t RANGES[][3] = {
+        {0x00A0, 0x02FF, 1}, {0x0300, 0x036F, 0}, {0x0370, 0x0482, 1},   {0x0483, 0x0489, 0},
+        {0x048A, 0x052F, 1}, {0x0E01, 0x0E30, 1}, {0x0E31, 0x0E31, 0},   {0x0E32, 0x0E33, 1},
+        {0x0E34, 0x0E3A, 0}, {0x0E3F, 0x0E46, 1}, {0x0E47, 0x0E4E, 0},   {0x0E4F, 0x0E5B, 1},
+        {0x2000, 0x200A, 1}, {0x200B, 0x200F, 0}, {0x2010, 0x2027, 1},   {0x202A, 0x202E, 0},
+        {0x202F, 0x205F, 1}, {0x2060, 0x2064, 0}, {0x2190, 0x2319, 1},   {0x231A, 0x231B, 2},
+        {0x231C, 0x2328, 1}, {0x2329, 0x232A, 2}, {0x232B, 0x23E8, 1},   {0x23E9, 0x23EC, 2},
+        {0x23ED, 0x23EF, 1}, {0x23F0, 0x23F0, 2}, {0x23F1, 0x23F2, 1},   {0x23F3, 0x23F3, 2},
+        {0x23F4, 0x25FC, 1}, {0x25FD, 0x25FE, 2}, {0x25FF, 0x25FF, 1},   {0x3000, 0x3029, 2},
+        {0x302A, 0x302D, 0}, {0x302E, 0x303E, 2}, {0x303F, 0x303F, 1},   {0x3041, 0x3096, 2},
+        {0x3099, 0x309A, 0}, {0x309B, 0x30FF, 2}, {0x4E00, 0x9FFF, 2},   {0xAC00, 0xD7A3, 2},
+        {0xE000, 0xF8FF, 1}, {0xFE00, 0xFE0F, 0}, {0xFF01, 0xFF60, 2},   {0xFF61, 0xFF9F, 1},
+        {0xFFA1, 0xFFDC, 1}, {0xFFE0, 0xFFE6, 2}, {0x1F600, 0x1F64F, 2}, {0x20000, 0x2A6DF, 2},
     };
     load("serial_codes", words, 1 << SERIAL_BITS, 37);
-    for (size_t i = 0; i < COUNT_OF(SETTLED); i++)
-        for (wchar_t code = SETTLED[i][0]; code <= SETTLED[i][1]; code++)
-            if (wcwidth(code) >= 0 &&
-                !EXPECT_THAT(look_up(code, SERIAL_BITS).width == wcwidth(code), "U+%04X", code))
+    for (size_t i = 0; i < COUNT_OF(RANGES); i++)
+        for (uint32_t code = RANGES[i][0]; code <= RANGES[i][1]; code++)
+            if (!EXPECT_THAT(look_up(code, SERIAL_BITS).width == (int)RANGES[i][2], "U+%04X", code))
                 return;
 }
 
@@ -173,7 +184,7 @@ static void the_banner_is_four_characters_of_about_56_pixels(void)
 void test_defaults(void)
 {
     setlocale(LC_CTYPE, "C.UTF-8");
-    RUN(serial_widths_are_wcwidth);
+    RUN(serial_widths_are_unicodes);
     RUN(the_serial_font_has_gb2312_and_what_programs_draw);
     RUN(glyphs_are_those_of_terminus_and_unifont);
     RUN(the_default_text_has_its_glyphs_and_fits_79_columns);
