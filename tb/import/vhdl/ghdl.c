@@ -12,8 +12,8 @@
 #include <sys/resource.h>
 
 // -de keeps an index that varies as one gate, where a chip needs a tree of them.
-#define OPTIONS                                                                            \
-    "ghdl --synth -fsynopsys -fexplicit -frelaxed --latches --no-formal -de -Wno-binding " \
+#define OPTIONS                                                                  \
+    "ghdl --synth -fsynopsys -fexplicit --latches --no-formal -de -Wno-binding " \
     "-fno-caret-diagnostics -fno-color-diagnostics"
 
 enum {
@@ -173,7 +173,9 @@ static bool has_generics_for_boxes(circuits list)
 static const char *options_for(const struct remedies *remedies, const char *standard,
                                const char *format)
 {
-    return text_of("%s %s --out=%s", standard, remedies->no_memories ? "-dm2" : "", format);
+    // --std would undo a -frelaxed before it.
+    return text_of("%s -frelaxed %s --out=%s", standard, remedies->no_memories ? "-dm2" : "",
+                   format);
 }
 
 static void take_netlist(struct ghdl *ghdl, struct synthesis *synthesis, texts generics,

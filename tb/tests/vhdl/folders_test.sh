@@ -87,6 +87,10 @@ ghdl_swaps_subtraction() {
     grep -q '(s) - ' "$scratch/alone"
 }
 
+ghdl_keeps_subtraction() {
+    ! ghdl_swaps_subtraction
+}
+
 # expect_note_if TEST TEXT: the build had that note if TEST holds, and otherwise none about GHDL.
 expect_note_if() {
     if "$1"; then
@@ -117,6 +121,7 @@ a_blank_table_gets_a_note_only_where_ghdl_may_have_lost_it() {
     expect_note_if ghdl_loses_constants 'note: the table that is read here is all 0'
 }
 
+# shellcheck disable=SC2016 # the dollar is Verilog's
 a_table_is_no_missing_file() {
     top 'type words is array (0 to 2) of std_logic_vector(15 downto 0);' \
         'constant rom : words := (x"1234", x"5678", x"9ABC");' 'signal i : integer range 0 to 2; begin' \
@@ -166,12 +171,16 @@ a_design_writes_no_file() {
     expect_in "$kept" precious
 }
 
+# shellcheck disable=SC2016 # the dollars are GHDL's
 what_our_packages_lack_comes_from_ghdl() {
     top begin 'led <= (others => or unsigned(sw));'
     sed -i '1s/$/ use ieee.numeric_std.all;/' "$design/tiny.vhd"
     expect_status 0 verilate
     expect_in "$model/design.sv" '| n$'
     expect_note_if ghdl_swaps_subtraction "tiny.vhd:5: note: this needs GHDL's own IEEE packages"
+    # A GHDL with the sides the other way round.
+    with_netlist_edited '/[.][$]a{p/{s/[$]a{p/$b{p/; h; d}; /[.][$]b{p/{s/[$]b{p/$a{p/; G}' expect_status 0 verilate
+    expect_note_if ghdl_keeps_subtraction "this needs GHDL's own IEEE packages"
 }
 
 cores_and_primitives_get_their_settings() {

@@ -50,6 +50,7 @@ architecture rtl of buses is
     signal wires : std_logic_vector(7 downto 0);
     signal shared_line, first, second : std_logic_vector(3 downto 0);
     signal spoke : std_logic := '0';
+    shared variable unprotected : integer := 0; -- allowed only by relaxed rules
 begin
     spoke <= a(0) when rising_edge(clk);
     far : entity work.relay port map (clk, a(0), a(7 downto 4), wires, first);
