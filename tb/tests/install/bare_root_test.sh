@@ -3,6 +3,7 @@
 # machine's own package source, and uses it there. It needs root or user namespaces.
 # The arguments are as for install_test.sh.
 . tb/tests/install/archive.sh
+. tb/tests/install/root.sh
 
 models=("$@")
 
@@ -23,23 +24,20 @@ echo 'all has run'
 SESSION
 }
 
-# shellcheck disable=SC2016 # apt and mmdebstrap expand those
+# shellcheck disable=SC2016 # mmdebstrap expands those
 it_runs_in_a_bare_root_and_leaves_nothing_behind() {
-    local release source
     make_deb "${models[@]}"
-    release=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
-    source=$(apt-get indextargets --format '$(REPO_URI)' "Release: $release" 'Component: main' | sed -n 1p)
     mkdir "$scratch/mnt"
     cp "$package" "$scratch/mnt/xterminal.deb"
     cp -r tb/tests/design/divider "$scratch/mnt"
     print_session >"$scratch/mnt/session"
 
-    nice mmdebstrap --variant=apt --format=null \
+    with_new_root "$(own_release)" \
         --customize-hook="copy-in $scratch/mnt /" \
         --customize-hook='chroot "$1" apt-get install -qy --no-install-recommends /mnt/xterminal.deb' \
         --customize-hook='chroot "$1" useradd -m student && chroot "$1" su student -c "sh /mnt/session"' \
         --customize-hook='chroot "$1" apt-get purge -qy xterminal && ! find "$1/usr" -name "xterminal*" | grep .' \
-        "$release" - "deb $source $release main" 2>&1 | tee "$scratch/out"
+        2>&1 | tee "$scratch/out"
     grep -qx 'all has run' "$scratch/out"
 }
 
