@@ -194,6 +194,7 @@ static void take_netlist(struct ghdl *ghdl, struct synthesis *synthesis, texts g
     if (run.complaint)
         explain(synthesis, &run);
     list = read_netlist(run.output, copies.paths);
+    refuse_logic_index(list, copies.pieces);
     restore_constants(list);
     restore_unassigned_parts(list, run.log, copies.paths);
     unknown = unknown_signals(list);

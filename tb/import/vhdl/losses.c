@@ -92,3 +92,42 @@ void add_readers(const struct piece *architecture, texts names)
         if (has_text(names, lower_case(signal->name->text)))
             read_first(signal->name, signal->type);
 }
+
+// The name of an array type with all of std_logic as an index, or NULL.
+static const struct token *array_over_logic(pieces sources)
+{
+    EACH (piece, sources) {
+        EACH_TOKEN(token, (*piece)->span)
+        {
+            const spans indexes = is(token, "array") ? split(within(token + 1), ",") : (spans){0};
+            EACH (index, indexes)
+                if (is_name_among(index->first, "std_logic std_ulogic") &&
+                    (length_of(*index) == 1 || is(index->first + 1, "'")))
+                    return token - 2;
+        }
+    }
+    return NULL;
+}
+
+// GHDL turns the index round, as 8 minus one bit.
+static bool counts_down_logic(const struct gate *gate)
+{
+    if (!is_gate(gate, "$sub"))
+        return false;
+    const char *last = constant_bits(input_of(gate, 0));
+    const struct gate *index = input_of(gate, 1)->gate;
+    return last && strcmp(last, "1000") == 0 && is_gate(index, "$uextend") &&
+           input_of(index, 0)->width == 1;
+}
+
+void refuse_logic_index(circuits list, pieces sources)
+{
+    const struct token *type = array_over_logic(sources);
+    EACH (circuit, list)
+        EACH (gate, (*circuit)->gates)
+            if (type && counts_down_logic(*gate))
+                refuse_in(line_of(type->place),
+                          "GHDL cannot index %s with a signal; give its index as "
+                          "`std_logic range '0' to '1'`",
+                          type->text);
+}

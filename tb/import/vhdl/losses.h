@@ -17,4 +17,7 @@ void add_readers(const struct piece *architecture, texts names);
 // part its initial value.
 void restore_unassigned_parts(circuits list, const char *log, texts paths);
 
+// As an index, it takes a std_logic's '0' and '1' for 'U' and 'X', the type's first two values.
+void refuse_logic_index(circuits list, pieces sources);
+
 #endif

@@ -114,7 +114,8 @@ static void add_output(struct header *header, const struct pin *pin)
     const char *port = add_port(header, is_inout(pin) ? "inout" : "output", pin->port, net->width);
     if (!is_inout(pin)) {
         struct net *value = is_gate(net->gate, "$output $ioutput") ? input_of(net->gate, 0) : net;
-        if (value && value->floats && !constant_bits(value))
+        if (value &&
+            (is_gate(value->gate, "$resolver") || (value->floats && !constant_bits(value))))
             drive(writer, port, -1, value);
         else
             state(writer, "assign %s = %s;", port, operand(writer, net, VALUE));

@@ -41,6 +41,19 @@ end;
 library ieee;
 use ieee.std_logic_1164.all;
 
+entity picker is
+    port (pick, one, other : in std_logic; picked : out std_logic);
+end;
+
+architecture rtl of picker is
+begin
+    picked <= one when pick else 'Z';
+    picked <= other when not pick else 'Z';
+end;
+
+library ieee;
+use ieee.std_logic_1164.all;
+
 entity buses is
     port (clk : in std_logic; a, b : in std_logic_vector(31 downto 0);
           y : out std_logic_vector(511 downto 0));
@@ -49,7 +62,7 @@ end;
 architecture rtl of buses is
     signal wires : std_logic_vector(7 downto 0);
     signal shared_line, first, second : std_logic_vector(3 downto 0);
-    signal spoke : std_logic := '0';
+    signal spoke, picked : std_logic := '0';
     shared variable unprotected : integer := 0; -- allowed only by relaxed rules
 begin
     spoke <= a(0) when rising_edge(clk);
@@ -58,5 +71,6 @@ begin
     shared_line <= a(11 downto 8) when a(1) else "ZZZZ";
     shared_line <= b(11 downto 8) when not a(1) else "ZZZZ";
     second <= shared_line;
-    y <= (511 downto 16 => '0') & to_stdlogicvector(to_bitvector(wires & first & second));
+    on_a_port : entity work.picker port map (a(2), a(12), b(12), picked);
+    y <= (511 downto 17 => '0') & to_stdlogicvector(to_bitvector(picked & wires & first & second));
 end;
