@@ -35,8 +35,10 @@ static slices find_loop(struct writer *writer, struct net *signal)
         if (strstr(gate->kind, "$concat"))
             EACH (pin, gate->inputs)
                 APPEND(pending, (struct slice){pin->net, offset -= pin->net->width});
-        if (is_gate(gate, "$nop $dlatch"))
+        if (is_gate(gate, "$nop $dlatch $dyn_insert $dyn_insert_en"))
             APPEND(pending, (struct slice){input_of(gate, 0), slice.offset});
+        if (is_gate(gate, "$dyn_insert $dyn_insert_en"))
+            is_held |= is_read_back(pending.at[pending.count - 1], signal);
         is_held |= is_gate(gate, "$dlatch");
         for (size_t i = 1; is_gate(gate, "$mux2 $mux4 $pmux") && i < gate->inputs.count; i++) {
             APPEND(pending, (struct slice){input_of(gate, i), slice.offset});

@@ -20,7 +20,7 @@ architecture rtl of holding is
     -- From a register, so that GHDL's simulation sees all of its bits change at once.
     signal tests : byte := x"00";
     signal data : byte := x"00";
-    signal nested, chosen, shared_line : byte := x"C3";
+    signal nested, chosen, indexed, shared_line : byte := x"C3";
     signal halves : bytes := (x"12", x"34", x"56", x"78");
     signal partly : byte := x"A5";
     signal table : bytes := (others => x"07");
@@ -37,6 +37,9 @@ begin
             end if;
         elsif tests(2) = '1' then
             nested <= not data;
+        end if;
+        if tests(7) = '1' then
+            indexed(number(tests(2 downto 0))) <= data(0);
         end if;
         case tests(2 downto 0) is
             when "001" => chosen <= data;
@@ -88,7 +91,7 @@ begin
     table <= (x"01", x"02", x"03", x"04");
 
     y(31 downto 0) <= nested & chosen & halves(1) & halves(3);
-    y(63 downto 32) <= once & twice & shared_line & x"00";
+    y(63 downto 32) <= once & twice & shared_line & indexed;
     y(95 downto 64) <= after_edge & within_edge & x"0000";
     y(127 downto 96) <= partly & halves(0) & table(number(a(1 downto 0))) & x"00";
     y(511 downto 128) <= (others => '0');
