@@ -1,6 +1,9 @@
 #include "import/vhdl/losses.h"
 
+#include <stdlib.h>
 #include <string.h>
+
+#define UNASSIGNED "no assignment for offset"
 
 static bool is_doubtful(const struct gate *port)
 {
@@ -42,10 +45,89 @@ gates unknown_signals(circuits list)
     return found;
 }
 
+// From "PLACE:warning: no assignment for offsets LOW:HIGH of signal "NAME"", or "offset LOW".
+static bool is_warned_of(const struct gate *signal, int offset, texts warnings, texts paths)
+{
+    EACH (warning, warnings) {
+        const struct place place = place_in(*warning, paths);
+        const char *numbers = strpbrk(strstr(*warning, UNASSIGNED), "0123456789");
+        if (place.path == signal->place.path && place.line == signal->place.line && numbers &&
+            strtol(numbers, NULL, 10) == offset)
+            return true;
+    }
+    return false;
+}
+
+static void restore_parts_of(const struct gate *signal, texts warnings, texts paths)
+{
+    const struct net *value = input_of(signal, 0);
+    const char *start = constant_bits(input_of(signal, 1));
+    if (!value || !start || !strstr(value->gate->kind, "$concat"))
+        return;
+    int offset = value->width;
+    EACH (pin, value->gate->inputs) {
+        offset -= pin->net->width;
+        if (is_gate(pin->net->gate, "$const_Z") && is_warned_of(signal, offset, warnings, paths))
+            pin->net->gate->probed = text_of("%.*s", pin->net->width, start);
+        start += pin->net->width;
+    }
+}
+
+void restore_unassigned_parts(circuits list, const char *log, texts paths)
+{
+    texts warnings = {0};
+    for (char *rest = text_of("%s", log), *line; (line = strsep(&rest, "\n"));)
+        if (strstr(line, UNASSIGNED))
+            APPEND(warnings, line);
+    EACH (circuit, list)
+        EACH (gate, (*circuit)->gates)
+            if (warnings.count && is_gate(*gate, "$isignal"))
+                restore_parts_of(*gate, warnings, paths);
+}
+
 void add_readers(const struct piece *architecture, texts names)
 {
     const formals signals = signals_of(architecture);
     EACH (signal, signals)
         if (has_text(names, lower_case(signal->name->text)))
             read_first(signal->name, signal->type);
+}
+
+// The name of an array type with all of std_logic as an index, or NULL.
+static const struct token *array_over_logic(pieces sources)
+{
+    EACH (piece, sources) {
+        EACH_TOKEN(token, (*piece)->span)
+        {
+            const spans indexes = is(token, "array") ? split(within(token + 1), ",") : (spans){0};
+            EACH (index, indexes)
+                if (is_name_among(index->first, "std_logic std_ulogic") &&
+                    (length_of(*index) == 1 || is(index->first + 1, "'")))
+                    return token - 2;
+        }
+    }
+    return NULL;
+}
+
+// GHDL turns the index round, as 8 minus one bit.
+static bool counts_down_logic(const struct gate *gate)
+{
+    if (!is_gate(gate, "$sub"))
+        return false;
+    const char *last = constant_bits(input_of(gate, 0));
+    const struct gate *index = input_of(gate, 1)->gate;
+    return last && strcmp(last, "1000") == 0 && is_gate(index, "$uextend") &&
+           input_of(index, 0)->width == 1;
+}
+
+void refuse_logic_index(circuits list, pieces sources)
+{
+    const struct token *type = array_over_logic(sources);
+    EACH (circuit, list)
+        EACH (gate, (*circuit)->gates)
+            if (type && counts_down_logic(*gate))
+                refuse_in(line_of(type->place),
+                          "GHDL cannot index %s with a signal; give its index as "
+                          "`std_logic range '0' to '1'`",
+                          type->text);
 }
