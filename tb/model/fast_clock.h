@@ -16,7 +16,7 @@
 using State = Vboard__Syms;
 
 // Runs the clocks from `i` up to -1; `in` and `out` point past their ends.
-#define LULL(name)                                                                          \
+#define LULL(name)                                                                            \
     [[gnu::noinline]] static void name(State *__restrict state, const pins_in *__restrict in, \
                                        pins_out *__restrict out, ptrdiff_t i)
 #define LIKELY(condition) __builtin_expect(static_cast<bool>(condition), true)

@@ -11,6 +11,7 @@
 #include "model/fast_edges.h"
 
 #include "Vboard__Syms.h"
+#include "model/intervals.h"
 
 #include <algorithm>
 #include <cstring>
@@ -26,6 +27,16 @@ using trigger_set = uint64_t;
 INLINED uint32_t within(uint64_t subscript, uint32_t length)
 {
     return UNLIKELY(subscript >= length) ? 0 : static_cast<uint32_t>(subscript);
+}
+
+// A word of a vector, with `width` bits of a value put in from bit `lowest`, which may be below 0.
+INLINED uint32_t inserted(uint32_t word, uint32_t lowest, uint32_t width, uint32_t value)
+{
+    const uint32_t shift = lowest + 32;
+    if (shift >= 64)
+        return word;
+    const auto mask = static_cast<uint32_t>(((uint64_t{1} << width) - 1) << shift >> 32);
+    return (word & ~mask) | (static_cast<uint32_t>(uint64_t{value} << shift >> 32) & mask);
 }
 
 template <class Array> INLINED bool differs(const Array &one, const Array &other)

@@ -6,6 +6,7 @@
 #include <string.h>
 
 enum {
+    MOST_WORDS_INSERTED_IN = 8,
     MOST_WORDS_WRITTEN_OUT = 64 // as Verilator does for other operations
 };
 
@@ -28,16 +29,43 @@ static statements word_by_word(const struct statement *statement)
     const struct expression *call = statement->value;
     const bool clears = statement->kind == RUN && strcmp(call->text, "VL_ZERO_W") == 0,
                copies = statement->kind == RUN && strcmp(call->text, "VL_ASSIGN_W") == 0;
-    if ((!clears && !copies) || !is_known(call->operands.at[0]) || !call->operands.at[1]->variable ||
-        (copies && !call->operands.at[2]->variable))
+    if ((!clears && !copies) || !is_known(call->operands.at[0]) ||
+        !call->operands.at[1]->variable || (copies && !call->operands.at[2]->variable))
         return words;
     const uint64_t count = (call->operands.at[0]->bits.value + 31) / 32;
     for (uint64_t i = 0; i < count && count <= MOST_WORDS_WRITTEN_OUT; i++)
-        APPEND(words,
-               new_assignment(
-                   new_element(new_use(call->operands.at[1]->variable), new_number(i, U32)),
-                   clears ? new_number(0, U32)
-                          : new_element(new_use(call->operands.at[2]->variable), new_number(i, U32))));
+        APPEND(words, new_assignment(
+                          new_element(new_use(call->operands.at[1]->variable), new_number(i, U32)),
+                          clears ? new_number(0, U32)
+                                 : new_element(new_use(call->operands.at[2]->variable),
+                                               new_number(i, U32))));
+    return words;
+}
+
+// For VL_ASSIGNSEL_WI(length, width, lowest, vector, value), the same. The words that nothing reads
+// then cost nothing.
+static statements inserted_by_words(const struct statement *statement)
+{
+    statements words = {0};
+    struct expression *const *operands = statement->value->operands.at;
+    if (statement->kind != RUN || strcmp(statement->value->text, "VL_ASSIGNSEL_WI") != 0 ||
+        statement->value->operands.count != 5 || !is_known(operands[0]) || !operands[3]->variable ||
+        operands[0]->bits.value > 32 * MOST_WORDS_INSERTED_IN)
+        return words;
+    struct variable *vector = operands[3]->variable;
+    if (uses_variable(operands[2], vector) || uses_variable(operands[4], vector))
+        return words;
+    for (uint64_t bit = 0; bit < operands[0]->bits.value; bit += 32) {
+        struct expression *word = new_element(new_use(vector), new_number(bit / 32, U32));
+        struct expression *call = new_expression(
+            CALL, U32, "inserted", copy_expression(word),
+            new_binary(new_cast(32, copy_expression(operands[2])), "-", new_number(bit, U32)));
+        APPEND(call->operands, copy_expression(operands[1]));
+        APPEND(call->operands, copy_expression(operands[4]));
+        work_out(call);
+        const uint64_t mask = all_ones((int)(operands[0]->bits.value - bit)) & UINT32_MAX;
+        APPEND(words, new_assignment(word, new_binary(new_number(mask, U32), "&", call)));
+    }
     return words;
 }
 
@@ -45,7 +73,8 @@ static void write_out_words(statements *block)
 {
     statements all = {0};
     EACH (statement, *block) {
-        const statements words = word_by_word(*statement);
+        statements words = word_by_word(*statement);
+        append_all(&words, inserted_by_words(*statement));
         write_out_words(&(*statement)->then);
         write_out_words(&(*statement)->otherwise);
         if (words.count)

@@ -1,6 +1,7 @@
 // Makes branches again of the graph's choices. Choices on one condition share a branch, and a node
 // goes into the innermost scope that holds all its uses.
 #include "import/dataflow/branches.h"
+#include "import/dataflow/rates.h"
 
 #include <stdlib.h>
 
@@ -139,12 +140,13 @@ static bool can_take_apart(const struct node *node)
     return !is_given(node) && node->place->uses == 1 && (node->op == OP_CHOICE || is_logical(node));
 }
 
-static bool may_hold(const struct store *store, const struct node *node)
+static bool holds_or_counts(const struct store *store, const struct node *node)
 {
     for (; node->op == OP_CHOICE && can_take_apart(node); node = node->operands.at[2])
-        if (may_hold(store, node->operands.at[1]))
+        if (holds_or_counts(store, node->operands.at[1]))
             return true;
-    return is_own_value(store, node);
+    return is_own_value(store, node) ||
+           (node->rates->owner == store->variable && node->rates->step_bit);
 }
 
 static struct item *add_store(struct placing *placing, struct scope *scope, struct store store,
@@ -155,7 +157,6 @@ static struct item *take_apart(struct placing *placing, struct scope *scope, str
 {
     struct node *node = store.value, *const *operands = node->operands.at;
     struct item *branch = branch_on(scope, operands[0], level, false);
-    node->place->taken_apart = true;
     for (int arm = 0; arm < 2; arm++) {
         store.value = node->op == OP_CHOICE         ? operands[1 + arm]
                       : arm == (node->op == OP_AND) ? number_node(&placing->plan->graph, !arm)
@@ -177,7 +178,7 @@ static struct item *add_plain_store(struct scope *scope, struct store store, int
     return item;
 }
 
-// A register is stored only on the paths that give it a new value.
+// A register is stored only on the paths that give it a new value, and a step needs no comparing.
 static struct item *add_store(struct placing *placing, struct scope *scope, struct store store,
                               int level)
 {
@@ -186,19 +187,21 @@ static struct item *add_store(struct placing *placing, struct scope *scope, stru
         can_take_apart(value) &&
         (store.variable->role == TEMPORARY
              ? !value->place->height
-             : value->op == OP_CHOICE && (may_hold(&store, value) ||
+             : value->op == OP_CHOICE && (holds_or_counts(&store, value) ||
                                           value->operands.at[0]->place->tests >= OFTEN_TESTED));
-    return worth_it ? take_apart(placing, scope, store, level) : add_plain_store(scope, store, level);
+    return worth_it ? take_apart(placing, scope, store, level)
+                    : add_plain_store(scope, store, level);
 }
 
-static struct scope *scope_under(struct scope *scope, struct node *condition, bool holds)
+// The condition of a store is that of each `if` around it, from the outermost: (a && b) && c.
+static struct scope *scope_under(struct scope *scope, struct node *condition)
 {
-    if (!is_given(condition) && negated_by(condition))
-        return scope_under(scope, negated_by(condition), !holds);
-    if (!is_given(condition) && is_logical(condition) && (condition->op == OP_AND) == holds)
-        return scope_under(scope_under(scope, condition->operands.at[0], holds),
-                           condition->operands.at[1], holds);
-    return &branch_on(scope, condition, 0, true)->arms[!holds];
+    if (!is_given(condition) && is_logical(condition) && condition->op == OP_AND) {
+        scope = scope_under(scope, condition->operands.at[0]);
+        condition = condition->operands.at[1];
+    }
+    const bool negated = !is_given(condition) && negated_by(condition);
+    return &branch_on(scope, negated ? negated_by(condition) : condition, 0, true)->arms[negated];
 }
 
 static void add_root(struct placing *placing, struct scope *whole, struct store store)
@@ -208,7 +211,7 @@ static void add_root(struct placing *placing, struct scope *whole, struct store 
             add_store(placing, whole, store, 0);
         return;
     }
-    struct scope *scope = store.condition ? scope_under(whole, store.condition, true) : whole;
+    struct scope *scope = store.condition ? scope_under(whole, store.condition) : whole;
     store.condition = NULL;
     add_plain_store(scope, store, 0);
     struct array_stores *array = stores_into(placing, store.variable);
@@ -247,7 +250,8 @@ static void give_temporary(struct placing *placing, struct node *node)
     const size_t mark = ++placing->plan->graph.visits;
     EACH (user, place->users)
         (*user)->scope->visit = mark;
-    struct scope *scope = is_overwritten(placing, node) ? stores_into(placing, node->variable)->scope : NULL;
+    struct scope *scope =
+        is_overwritten(placing, node) ? stores_into(placing, node->variable)->scope : NULL;
     size_t left = 0;
     EACH (user, place->users) {
         if (place->users.count > 1 && follows_marked((*user)->scope, mark))

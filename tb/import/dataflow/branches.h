@@ -32,7 +32,6 @@ struct placement {
     size_t uses, tests; // as an operand, and of those as a choice's condition
     int height;         // of the expression that it is; 0 where it shares a node with another
     int size;
-    bool taken_apart; // its arms are stored in branches
     LIST_OF(struct item *) users;
     struct variable *temporary; // NULL where it is written out at each use
     struct item *item;          // that sets the temporary

@@ -21,7 +21,9 @@ double chance_of_operand(const struct node *node, size_t place)
     if (condition->rates->change > 0 && chance < BUSY)
         return chance;
     // Most pixels miss each object, and go on to the next.
-    return chance > OFTEN_TAKEN || (!outcome && is_logical(condition)) ? 1 : fmax(chance, OFTEN_TAKEN / 2);
+    return chance > OFTEN_TAKEN || (!outcome && is_logical(condition))
+               ? 1
+               : fmax(chance, OFTEN_TAKEN / 2);
 }
 
 static double own_cost(const struct node *node)
@@ -42,7 +44,8 @@ struct weight *weigh_nodes(const struct plan *plan)
         struct weight sum = {own_cost(node), own_cost(node)};
         for (size_t i = 0; i < node->operands.count; i++) {
             const struct node *operand = node->operands.at[i];
-            const struct weight its = operand->cached ? (struct weight){1, 1} : weights[operand->number];
+            const struct weight its =
+                operand->cached ? (struct weight){1, 1} : weights[operand->number];
             sum.size += its.size;
             sum.cost += its.cost * chance_of_operand(node, i);
         }
@@ -91,7 +94,8 @@ static void pass_waste_down(struct node *node, struct prospect *prospects, doubl
     int causes = 0, others = 0;
     EACH (operand, node->operands) {
         causes += is_busy(*operand, prospects);
-        others += !is_busy(*operand, prospects) && (*operand)->rates->busy > MUCH_SLOWER * own.calm;
+        others += !is_busy(*operand, prospects) &&
+                  MUCH_SLOWER * (*operand)->rates->busy > node->rates->busy;
     }
     const bool lowest = others || !causes || own.waste / causes < 2 * WORTH_CACHING * (causes > 1);
     node->cached = is_filter(node) && !negated_by(node) && lowest &&
@@ -114,7 +118,8 @@ void cache_tests(struct plan *plan)
         const node_slots inputs = (*action)->live ? inputs_of(*action) : (node_slots){0};
         EACH (input, inputs) {
             struct prospect *its = &prospects[(**input)->number];
-            const bool runs_often = rate_of_action(plan, *action) > fmax(BUSY, MUCH_SLOWER * its->calm);
+            const bool runs_often =
+                rate_of_action(plan, *action) > fmax(BUSY, MUCH_SLOWER * its->calm);
             its->reach = 1;
             if (runs_often && is_busy(**input, prospects))
                 its->waste += (*action)->in_place ? 4 * STORE_COST : STORE_COST;
@@ -122,6 +127,4 @@ void cache_tests(struct plan *plan)
     }
     for (size_t i = plan->live.count; i-- > 0;)
         pass_waste_down(plan->live.at[i], prospects, weights[plan->live.at[i]->number].cost);
-    EACH (node, plan->live)
-        estimate_busy(*node);
 }

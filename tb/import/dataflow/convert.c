@@ -43,14 +43,14 @@ static bool has_node(const struct expression *expression)
 static struct node *value_under(struct execution *execution, struct node *condition,
                                 const struct expression *expression, uint64_t mask)
 {
-    struct node *outer = execution->path;
-    execution->path = operation(&execution->plan->graph, OP_AND, false, outer, condition);
+    const struct branch branch = enter_branch(execution, condition);
     struct node *value = value_of(execution, expression, mask);
-    execution->path = outer;
+    leave_branch(execution, branch);
     return value;
 }
 
-static struct node *comparison(struct graph *graph, const char *sign, struct node *a, struct node *b)
+static struct node *comparison(struct graph *graph, const char *sign, struct node *a,
+                               struct node *b)
 {
     const bool or_equal = sign[1] == '=';
     if (*sign == '=' || *sign == '!') {
@@ -120,7 +120,8 @@ static struct node *binary(struct execution *execution, const struct expression 
     const struct expression *left = expression->operands.at[0], *right = expression->operands.at[1];
     if (is_operator(expression, "&&") || is_operator(expression, "||"))
         return logical(execution, expression);
-    const enum op op = OPS[is_comparison(expression) ? 0 : strchr(SIGNS, *expression->text) - SIGNS];
+    const enum op op =
+        OPS[is_comparison(expression) ? 0 : strchr(SIGNS, *expression->text) - SIGNS];
     if (!is_comparison(expression) && op == OP_AND && is_known(left))
         return value_of(execution, right, mask & left->bits.value);
 
@@ -141,8 +142,9 @@ static struct node *unary(struct execution *execution, const struct expression *
         return operation(graph, OP_XOR, false, value_of(execution, operand, mask),
                          number_node(graph, mask));
     struct node *value = whole(execution, operand), *zero = number_node(graph, 0);
-    return *expression->text == '!' ? operation(graph, OP_EQUAL, false, value, zero)
-                                    : operation(graph, OP_SUB, expression->type == U64, zero, value);
+    return *expression->text == '!'
+               ? operation(graph, OP_EQUAL, false, value, zero)
+               : operation(graph, OP_SUB, expression->type == U64, zero, value);
 }
 
 static struct node *conditional(struct execution *execution, const struct expression *expression,
@@ -171,7 +173,8 @@ static struct node *node_for(struct execution *execution, const struct expressio
     case ELEMENT:
         return read_of(execution, root_of(expression), subscripts_in(execution, expression));
     case CAST:
-        return value_of(execution, expression->operands.at[0], mask & all_ones(expression->storage));
+        return value_of(execution, expression->operands.at[0],
+                        mask & all_ones(expression->storage));
     case UNARY:
         return unary(execution, expression, mask);
     case BINARY:

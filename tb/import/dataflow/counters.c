@@ -7,7 +7,8 @@
 enum {
     SHORTEST_LINE = 780, // in clocks
     LONGEST_LINE = 5000,
-    MOST_STEPS = 8 // operations between a register and its next value, not counting choices
+    DEEPEST_TEST = 4, // in a condition
+    MOST_STEPS = 8    // operations between a register and its next value, not counting choices
 };
 
 static const double AT_THE_END = 1e-4, EVEN = 0.5;
@@ -39,14 +40,14 @@ static bool claim(struct node *node, const struct variable *variable, int steps,
 
 // `ends` is the outcome at which the counter starts again, or else stops. Gives whether the test is
 // of the counter.
-static bool note_end(struct plan *plan, struct node *test, const struct variable *counter, bool ends,
-                     bool stops)
+static bool note_end(struct plan *plan, struct node *test, const struct variable *counter,
+                     bool ends, bool stops, int depth)
 {
     if (negated_by(test))
-        return note_end(plan, negated_by(test), counter, !ends, stops);
-    if (is_logical(test)) {
-        const bool first = note_end(plan, test->operands.at[0], counter, ends, stops);
-        return note_end(plan, test->operands.at[1], counter, ends, stops) && first;
+        return note_end(plan, negated_by(test), counter, !ends, stops, depth);
+    if (is_logical(test) && depth < DEEPEST_TEST) {
+        const bool first = note_end(plan, test->operands.at[0], counter, ends, stops, depth + 1);
+        return note_end(plan, test->operands.at[1], counter, ends, stops, depth + 1) && first;
     }
     if (test->op != OP_EQUAL && test->op != OP_LESS)
         return false;
@@ -75,7 +76,8 @@ static void find_ends(struct plan *plan, const struct node *node)
         const bool stops = is_read_of(value, counter);
         if (other->rates->owner == counter && (!stops || other->op != OP_CHOICE) &&
             (stops || is_number(value)))
-            node->rates->ends_count |= note_end(plan, node->operands.at[0], counter, arm == 1, stops);
+            node->rates->ends_count |=
+                note_end(plan, node->operands.at[0], counter, arm == 1, stops, 0);
     }
 }
 
@@ -119,7 +121,8 @@ static bool takes(const struct node *next, const struct node *value, int depth)
 
 static bool follows(struct plan *plan, const struct node *late, const struct node *early)
 {
-    const struct node *next = reads_integer(late) ? usage_of(plan, late->variable)->rates->next : NULL;
+    const struct node *next =
+        reads_integer(late) ? usage_of(plan, late->variable)->rates->next : NULL;
     return next && takes(next, early, 2);
 }
 

@@ -4,6 +4,7 @@
 //
 // Where the variable is a signal's last value, its change fires that signal's triggers.
 #include "import/dataflow/rates.h"
+#include "import/dataflow/uses.h"
 
 #include <math.h>
 
@@ -23,62 +24,30 @@ typedef LIST_OF(struct user) users;
 
 struct flagging {
     struct plan *plan;
-    users *users_of; // each variable
-    size_t variables;
+    users *users_of;         // each variable
     struct variable **words; // that hold the flags
     const struct group *group;
-    bool in_loop;
 };
 
 // Who uses what
 
-static struct user *user_for(struct flagging *flagging, const struct variable *variable)
+static void note_use(struct use use, void *context)
 {
-    users *all = &flagging->users_of[variable->number];
+    struct flagging *flagging = context;
+    users *all = &flagging->users_of[use.variable->number];
     if (!all->count || all->at[all->count - 1].group != flagging->group)
         APPEND(*all, {flagging->group, 0, 0});
-    return &all->at[all->count - 1];
-}
-
-static void note_uses(struct flagging *flagging, const struct expression *expression, uint64_t bits)
-{
-    struct expression *const *operands = expression->operands.at;
-    const bool with_number = expression->kind == BINARY && is_known(operands[1]);
-    if (expression->variable) {
-        struct user *user = user_for(flagging, expression->variable);
-        user->bits_read |= expression->access == READ ? bits : 0;
-        user->writes += expression->access == READ ? 0 : 1 + flagging->in_loop;
-    } else if (expression->kind == CAST) {
-        note_uses(flagging, operands[0], bits);
-    } else if (with_number && is_operator(expression, "&")) {
-        note_uses(flagging, operands[0], bits & operands[1]->bits.value);
-    } else if (with_number && is_operator(expression, ">>") && operands[1]->bits.value < 64 &&
-               operands[0]->type >= U32) {
-        note_uses(flagging, operands[0], bits << operands[1]->bits.value);
-    } else {
-        EACH (operand, expression->operands)
-            note_uses(flagging, *operand, UINT64_MAX);
-    }
-}
-
-static void note_statements(struct flagging *flagging, statements block)
-{
-    const bool in_loop = flagging->in_loop;
-    EACH (statement, block) {
-        flagging->in_loop = in_loop || (*statement)->kind == LOOP;
-        note_uses(flagging, (*statement)->value, UINT64_MAX);
-        if ((*statement)->target)
-            note_uses(flagging, (*statement)->target, UINT64_MAX);
-        note_statements(flagging, (*statement)->then);
-        note_statements(flagging, (*statement)->otherwise);
-    }
-    flagging->in_loop = in_loop;
+    all->at[all->count - 1].bits_read |= use.bits_read;
+    all->at[all->count - 1].writes += use.written ? 1 + use.in_loop : 0;
 }
 
 // What comes from outside the model changes with no store of ours.
 static void measure(struct expression *use, void *size)
 {
-    *(double *)size += use->variable->role == INPUT ? -INFINITY : use->variable->role != TEMPORARY;
+    *(double *)size += use->variable->role == INPUT       ? -INFINITY
+                       : use->variable->role == TEMPORARY ? 0
+                       : use->access == READ              ? 1.5
+                                                          : 3;
 }
 
 // A small group that is often run is done sooner than its flag is set, tested and cleared.
@@ -86,9 +55,12 @@ static bool needs_no_flag(const struct group *group)
 {
     const double TESTING = 2, SETTING_AND_CLEARING = 5;
     double size = 1;
-    visit_statements(group->code, measure, &size);
-    return size < 0 || (group->pace == OFTEN_RUN && size * (group->clock - group->rate) <=
-                                                        TESTING * group->clock + SETTING_AND_CLEARING * group->rate);
+    for (int phase = 0; phase < PHASES; phase++)
+        if (group->triggers[phase])
+            visit_statements(group->code, measure, &size);
+    return size < 0 || (group->pace == OFTEN_RUN && !group->intervals.count &&
+                        size * (group->clock - group->rate) <=
+                            TESTING * group->clock + SETTING_AND_CLEARING * group->rate);
 }
 
 // Groups that follow each other get flags that do, so that one test covers many.
@@ -115,12 +87,38 @@ static struct statement *add_bits(struct variable *variable, struct expression *
     return new_assignment(new_use(variable), new_binary(new_use(variable), "|", bits));
 }
 
+static const struct interval *interval_for(const struct user *user, const struct variable *variable)
+{
+    EACH (interval, user->group->intervals)
+        if ((*interval)->variable == variable && user->group->pace != ALWAYS_RUN)
+            return *interval;
+    return NULL;
+}
+
+static statements on_leaving_intervals(const struct flagging *flagging, struct variable *variable)
+{
+    statements block = {0};
+    EACH (user, flagging->users_of[variable->number]) {
+        const struct interval *interval = interval_for(user, variable);
+        if (!interval)
+            continue;
+        const size_t flag = user->group->flag;
+        struct expression *rise =
+            new_binary(new_cast(64, new_use(variable)), "-", new_use(interval->start));
+        APPEND(block, new_if(new_binary(rise, ">", new_use(interval->reach)),
+                             only(add_bits(flagging->words[flag / FLAGS_A_WORD],
+                                           new_number(1U << flag % FLAGS_A_WORD, U32))),
+                             (statements){0}));
+    }
+    return block;
+}
+
 static uint64_t bits_that_matter(const struct flagging *flagging, const struct variable *variable,
                                  const struct user *user)
 {
     const struct estimate *rates = usage_of(flagging->plan, variable)->rates;
     const uint64_t all = is_integer(variable) ? all_ones(variable->width) : UINT64_MAX;
-    if (user->group->pace == ALWAYS_RUN)
+    if (user->group->pace == ALWAYS_RUN || interval_for(user, variable))
         return 0;
     if (user->writes && user->group != flagging->group)
         return all;
@@ -147,8 +145,8 @@ static statements set_flags(const struct flagging *flagging, const struct variab
 // For a change of any bit. An edge of a vector is that of its lowest bit.
 static statements on_any_change(const struct flagging *flagging, struct variable *variable)
 {
-    statements block =
-        set_flags(flagging, variable, is_integer(variable) ? all_ones(variable->width) : UINT64_MAX);
+    statements block = set_flags(flagging, variable,
+                                 is_integer(variable) ? all_ones(variable->width) : UINT64_MAX);
     const struct signal *signal = usage_of(flagging->plan, variable)->signal;
     if (!signal)
         return block;
@@ -202,6 +200,19 @@ static bool is_nearly_always_new(const struct flagging *flagging, const struct v
     return writer->pace != ALWAYS_RUN || usage->rates->change >= 0.85 * writer->clock;
 }
 
+// As `count = (count + 1) & 1023`.
+static bool is_step(const struct statement *store)
+{
+    const struct expression *value = store->value;
+    const struct variable *variable = integer_set_by(store);
+    if (!variable || !is_operator(value, "&") || !is_known(value->operands.at[1]) ||
+        value->operands.at[1]->bits.value != all_ones(variable->width))
+        return false;
+    value = value->operands.at[0];
+    return is_operator(value, "+") && bare(value->operands.at[0])->variable == variable &&
+           value->operands.at[1]->bits.value == 1 && is_known(value->operands.at[1]);
+}
+
 static void flag_integer(struct flagging *flagging, struct statement *store, statements *block)
 {
     struct variable *variable = root_of(store->target);
@@ -209,9 +220,11 @@ static void flag_integer(struct flagging *flagging, struct statement *store, sta
     struct variable *value = add_integer(flagging->plan, "value", all, TEMPORARY),
                     *changed = add_integer(flagging->plan, "changed", all, TEMPORARY);
     uint64_t watched = 0;
-    const statements any = on_any_change(flagging, variable);
+    statements any = on_any_change(flagging, variable);
     statements some = on_some_changes(flagging, variable, changed, &watched);
-    if (!some.count && (!any.count || is_nearly_always_new(flagging, variable))) {
+    const bool unasked = !any.count || is_step(store) || is_nearly_always_new(flagging, variable);
+    append_all(&any, on_leaving_intervals(flagging, variable));
+    if (!some.count && unasked) {
         APPEND(*block, store);
         append_all(block, any);
         return;
@@ -223,13 +236,13 @@ static void flag_integer(struct flagging *flagging, struct statement *store, sta
     statements then = only(store);
     append_all(&then, any);
     if (some.count > 1)
-        some = only(new_if(new_binary(new_use(changed), "&",
-                                      new_number(watched, promoted(changed->storage))),
-                           some, (statements){0}));
+        some = only(new_if(
+            new_binary(new_use(changed), "&", new_number(watched, promoted(changed->storage))),
+            some, (statements){0}));
     append_all(&then, some);
     if (some.count)
-        APPEND(*block,
-               new_assignment(new_use(changed), new_binary(copy_expression(old), "^", new_use(value))));
+        APPEND(*block, new_assignment(new_use(changed),
+                                      new_binary(copy_expression(old), "^", new_use(value))));
     if (any.count)
         APPEND(*block, new_if(new_binary(old, "!=", new_use(value)), then, (statements){0}));
     else
@@ -293,8 +306,8 @@ static void flag_simple(struct flagging *flagging, struct statement *statement, 
             flag_integer(flagging, statement, block);
             return;
         }
-        const bool whole = statement->target ? statement->target->variable != NULL
-                                             : variable->dimensions == 1;
+        const bool whole =
+            statement->target ? statement->target->variable != NULL : variable->dimensions == 1;
         if (variable->storage && (whole || is_small(variable)))
             code = comparing(flagging, variable, code);
         else
@@ -325,7 +338,7 @@ void add_dirty_flags(struct plan *plan)
                                 .words = take(plan_words(plan), sizeof(struct variable *))};
     EACH (group, plan->groups) {
         flagging.group = *group;
-        note_statements(&flagging, (*group)->code);
+        for_each_use((*group)->code, note_use, &flagging);
     }
     for (size_t i = 0; i < plan_words(plan); i++) {
         flagging.words[i] = add_integer(plan, "dirty", UINT32_MAX, OUTPUT);

@@ -1,5 +1,10 @@
 #include "import/dataflow/execute.h"
 
+enum {
+    MOST_TURNS = 400,
+    MOST_UNROLLED = 8000 // nodes for one loop
+};
+
 struct execution start_phase(struct plan *plan, int phase)
 {
     return (struct execution){plan, phase, .path = number_node(&plan->graph, 1)};
@@ -48,12 +53,14 @@ static struct node *last_value(struct execution *execution, struct variable *var
 struct node *value_of_variable(struct execution *execution, struct variable *variable)
 {
     // A wire stays as it is, so that all who use it share its node.
-    const bool is_wire = !state_of(execution, variable)->value ||
-                         usage_of(execution->plan, variable)->definition;
+    const bool is_wire =
+        !state_of(execution, variable)->value || usage_of(execution->plan, variable)->definition;
     struct node *value = last_value(execution, variable);
     while (!is_wire && value->op == OP_CHOICE &&
            known_here(execution, value->operands.at[0]) != UNDECIDED)
         value = value->operands.at[known_here(execution, value->operands.at[0]) == HOLDS ? 1 : 2];
+    if (!is_wire && value->assumed != UNDECIDED)
+        return number_node(&execution->plan->graph, value->assumed == HOLDS);
     return value;
 }
 
@@ -111,8 +118,8 @@ static void store_element(struct execution *execution, const struct statement *s
     };
     struct variable *array = root_of(statement->target);
     struct node *value = value_of(execution, statement->value, all_ones(array->storage));
-    const struct store store = {path_condition(execution), array,
-                                subscripts_in(execution, statement->target), value, {0}};
+    const struct store store = {
+        path_condition(execution), array, subscripts_in(execution, statement->target), value, {0}};
     struct action *action = state_of(execution, array)->open;
     if (!action || action->triggers != execution->triggers) {
         action = add_action(execution, true);
@@ -193,7 +200,8 @@ static void run_as_code(struct execution *execution, struct statement *statement
     }
     EACH (operand, isolation.operands) {
         if (operand->written && !is_integer(operand->variable)) {
-            add_write(execution, action, operand->variable, operand->whole && straight && !condition);
+            add_write(execution, action, operand->variable,
+                      operand->whole && straight && !condition);
         } else if (operand->written) {
             struct variable *result = add_variable(plan->program, *operand->copy);
             give_storage(result);
@@ -230,6 +238,21 @@ static void assume(struct node *condition, enum outcome outcome, nodes *assumed)
             assume(*operand, outcome, assumed);
 }
 
+struct branch enter_branch(struct execution *execution, struct node *condition)
+{
+    struct branch branch = {execution->path, {0}};
+    execution->path = operation(&execution->plan->graph, OP_AND, false, execution->path, condition);
+    assume(condition, HOLDS, &branch.assumed);
+    return branch;
+}
+
+void leave_branch(struct execution *execution, struct branch branch)
+{
+    EACH (node, branch.assumed)
+        (*node)->assumed = UNDECIDED;
+    execution->path = branch.outer_path;
+}
+
 // Runs the block, takes its assignments back, and gives the values that they came to.
 static bindings try_out(struct execution *execution, statements block)
 {
@@ -254,14 +277,9 @@ static bindings try_branch(struct execution *execution, struct node *condition, 
 {
     if (!block.count)
         return (bindings){0};
-    struct node *outer = execution->path;
-    nodes assumed = {0};
-    execution->path = operation(&execution->plan->graph, OP_AND, false, outer, condition);
-    assume(condition, HOLDS, &assumed);
+    const struct branch branch = enter_branch(execution, condition);
     const bindings results = try_out(execution, block);
-    EACH (node, assumed)
-        (*node)->assumed = UNDECIDED;
-    execution->path = outer;
+    leave_branch(execution, branch);
     return results;
 }
 
@@ -274,12 +292,14 @@ static void execute_if(struct execution *execution, const struct statement *stat
         return;
     }
     const bindings then = try_branch(execution, condition, statement->then),
-                   otherwise = try_branch(execution, negation(graph, condition), statement->otherwise);
+                   otherwise =
+                       try_branch(execution, negation(graph, condition), statement->otherwise);
     EACH (result, otherwise)
         state_of(execution, result->variable)->other = result->value;
     EACH (result, then) {
         struct variable_state *state = state_of(execution, result->variable);
-        struct node *other = state->other ? state->other : value_of_variable(execution, result->variable);
+        struct node *other =
+            state->other ? state->other : value_of_variable(execution, result->variable);
         state->other = NULL;
         set_value(execution, result->variable, choice(graph, condition, result->value, other));
     }
@@ -291,6 +311,51 @@ static void execute_if(struct execution *execution, const struct statement *stat
                              result->value));
         state->other = NULL;
     }
+}
+
+// Loops. Verilator leaves those with a `break` or with many turns. Unrolled, their logic is shared,
+// cached and skipped like any other.
+
+static bool only_sets_integers(statements block)
+{
+    EACH (each, block) {
+        const struct statement *statement = *each;
+        if (statement->has_effects || statement->kind == RUN ||
+            (statement->target && !integer_set_by(statement)) ||
+            !only_sets_integers(statement->then) || !only_sets_integers(statement->otherwise))
+            return false;
+    }
+    return true;
+}
+
+static bool has_unrolled_too_far(const struct execution *execution)
+{
+    return execution->turns > MOST_TURNS ||
+           execution->plan->graph.nodes.count > execution->unroll_until;
+}
+
+static void execute_loop(struct execution *execution, struct statement *loop)
+{
+    if (execution->unroll_until) {
+        statements again = {0};
+        append_all(&again, loop->then);
+        APPEND(again, loop);
+        execution->turns++;
+        execute(execution, loop->otherwise);
+        if (!has_unrolled_too_far(execution))
+            execute_if(execution, new_if(loop->value, again, (statements){0}));
+        return;
+    }
+    execution->unroll_until = execution->plan->graph.nodes.count + MOST_UNROLLED;
+    execution->turns = 0;
+    const bool is_plain = only_sets_integers(only(loop));
+    const bindings results = is_plain ? try_out(execution, only(loop)) : (bindings){0};
+    const bool unrolled = is_plain && !has_unrolled_too_far(execution);
+    execution->unroll_until = 0;
+    if (!unrolled)
+        run_as_code(execution, loop);
+    for (size_t i = 0; i < results.count && unrolled; i++)
+        set_value(execution, results.at[i].variable, results.at[i].value);
 }
 
 void execute_when_fired(struct execution *execution, statements block)
@@ -315,6 +380,8 @@ void execute(struct execution *execution, statements block)
         const bool assigns = statement->kind == ASSIGN && !statement->has_effects;
         if (statement->kind == IF)
             execute_if(execution, statement);
+        else if (statement->kind == LOOP)
+            execute_loop(execution, statement);
         else if (assigns && integer)
             set_value(execution, integer,
                       value_of(execution, statement->value, all_ones(integer->width)));

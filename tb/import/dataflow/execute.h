@@ -26,7 +26,9 @@ struct execution {
     trigger_set triggers; // of the present block
     struct node *path;    // the condition under which the present statement runs
     LIST_OF(struct variable_state *) states;
-    bindings undo; // the values that assignments have replaced
+    size_t unroll_until; // while a loop is unrolled: the number of nodes at which that fails
+    size_t turns;        // and how many it has had
+    bindings undo;       // the values that assignments have replaced
 };
 
 struct execution start_phase(struct plan *plan, int phase);
@@ -38,6 +40,14 @@ void execute_when_fired(struct execution *execution, statements block);
 
 struct node *value_of_variable(struct execution *execution, struct variable *variable);
 struct node *read_of(struct execution *execution, struct variable *variable, nodes subscripts);
+
+// Goes on under one more condition, up to leave_branch.
+struct branch {
+    struct node *outer_path;
+    nodes assumed;
+};
+struct branch enter_branch(struct execution *execution, struct node *condition);
+void leave_branch(struct execution *execution, struct branch branch);
 
 // Adds the action that stores an integer's value.
 void store_integer(struct execution *execution, struct variable *variable, struct node *value);

@@ -106,7 +106,8 @@ static bool is_same(const struct node *a, const struct node *b)
 static struct node **bucket_for(const struct graph *graph, const struct node *node)
 {
     const uint64_t MIXER = 0x9E3779B97F4A7C15U;
-    uint64_t hash = (node->value + node->op) * MIXER + (node->variable ? node->variable->number : 0);
+    uint64_t hash =
+        (node->value + node->op) * MIXER + (node->variable ? node->variable->number : 0);
     EACH (operand, node->operands)
         hash = (hash ^ hash >> 29) * MIXER + (*operand)->number;
     for (hash = (hash ^ hash >> 29) * MIXER >> 32;; hash++) {
@@ -163,7 +164,8 @@ struct node *fired_node(struct graph *graph, trigger_set triggers)
 
 struct node *call_node(struct graph *graph, const char *function, bool wide, nodes operands)
 {
-    return find_or_add(graph, (struct node){OP_CALL, wide, .function = function, .operands = operands});
+    return find_or_add(graph,
+                       (struct node){OP_CALL, wide, .function = function, .operands = operands});
 }
 
 struct node *plain_node(struct graph *graph, enum op op, bool wide, struct node *first,

@@ -83,9 +83,9 @@ struct node *negation(struct graph *graph, struct node *boolean);
 
 bool is_number(const struct node *node);
 bool is_boolean(const struct node *node);
-bool is_logical(const struct node *node);                  // && or ||
-struct node *negated_by(const struct node *node);          // b for !b, or NULL
-bool reads_integer(const struct node *node);               // a variable with no subscripts
+bool is_logical(const struct node *node);                 // && or ||
+struct node *negated_by(const struct node *node);         // b for !b, or NULL
+bool reads_integer(const struct node *node);              // a variable with no subscripts
 const struct node *field_source(const struct node *node); // v for (v >> 3) & 7, or NULL
 uint64_t all_ones(int bits);
 int bit_length(uint64_t value);

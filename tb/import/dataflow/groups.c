@@ -7,9 +7,11 @@
 #include <string.h>
 
 enum {
-    CACHING_COST = 8,     // instructions for each update, beside the node's own
-    FLAG_COST = 3,        // and at each clock, unless it seldom needs one
-    WORTH_SHARING = 12,   // the size from which a node that is often needed twice is cached
+    CACHING_COST = 8,   // instructions for each update, beside the node's own
+    MOSTLY_SPARED = 4,  // by intervals: it is sure to run this much less than it is busy
+    WORTH_SPARING = 7,  // the cost from which an action gains by that
+    FLAG_COST = 3,      // and at each clock, unless it seldom needs one
+    WORTH_SHARING = 12, // the size from which a node that is often needed twice is cached
     TOO_LARGE_TO_COPY = 120,
 };
 
@@ -25,8 +27,8 @@ struct demand {
     double clock;     // the rate of those
     double rate, sum; // at which its busiest user needs it, and all of them together
     const char *scope;
-    const char *key; // of the groups of its users; SEVERAL where they differ
-    int level;       // of a cached node: above those of other keys that it uses
+    const char *key;  // of the groups of its users; SEVERAL where they differ
+    int level;        // of a cached node: above those of other keys that it uses
     unsigned made_in; // a bit for each phase in which an action makes one of its inputs
 };
 
@@ -35,6 +37,7 @@ static const char SEVERAL[] = "";
 struct grouping {
     struct plan *plan;
     struct demand *demands;
+    const struct weight *weights;
     struct table groups, keys;
 };
 
@@ -49,7 +52,7 @@ static const char *scope_of(const struct variable *variable)
 
 static bool runs_always(const struct estimate *rates, double clock)
 {
-    return rates->busy >= NEARLY_ALWAYS * clock && clock > 0;
+    return fmin(rates->busy, MOSTLY_SPARED * rates->sure) >= NEARLY_ALWAYS * clock && clock > 0;
 }
 
 static bool runs_seldom(const struct estimate *rates, double clock)
@@ -62,13 +65,14 @@ static enum pace pace_of(struct plan *plan, const struct estimate *rates, double
     const struct estimate *source = rates->source ? usage_of(plan, rates->source)->rates : NULL;
     if (runs_always(rates, clock) || runs_seldom(rates, clock))
         return runs_always(rates, clock) ? ALWAYS_RUN : SELDOM_RUN;
-    return source && (counts_a_line(source) || runs_always(&(struct estimate){.busy = source->change}, source->clock))
+    return source && MOSTLY_SPARED * rates->sure >= rates->busy &&
+                   (counts_a_line(source) || source->change >= NEARLY_ALWAYS * source->clock)
                ? OFTEN_RUN
                : MAYBE_RUN;
 }
 
-// Equal for things that belong together. What is busy goes by the register that it follows. The
-// rest goes by its instance, so that a wrong guess about one does not slow the others.
+// Equal for things that belong together: they follow one register by as many clocks. What is slow
+// goes by its instance too, so that a wrong guess about one does not slow the others.
 static const char *key_for(struct grouping *grouping, const struct demand *demand,
                            const struct estimate *rates)
 {
@@ -76,10 +80,12 @@ static const char *key_for(struct grouping *grouping, const struct demand *deman
     for (int phase = 0; phase < PHASES; phase++)
         if (demand->triggers[phase])
             key = text_of("%s%d:%" PRIx64 " ", key, phase, demand->triggers[phase]);
+    const size_t source = rates->source ? rates->source->number : 0;
     if (runs_seldom(rates, demand->clock))
-        key = text_of("%s%d %s", key, runs_seldom(rates, SELDOM * demand->clock), demand->scope);
+        key = text_of("%s%zu %" PRIx64 " %s", key, source, rates->counters, demand->scope);
     else if (!runs_always(rates, demand->clock))
-        key = text_of("%s%zu+%" PRIx32, key, rates->source ? rates->source->number : 0, rates->delays);
+        key = text_of("%s%zu+%" PRIx32 " %d", key, source, rates->delays,
+                      MOSTLY_SPARED * rates->sure < rates->busy);
     return shared_text(&grouping->keys, key, strlen(key));
 }
 
@@ -100,6 +106,7 @@ static struct group *group_for(struct grouping *grouping, const char *key,
             put(&grouping->groups, key, group);
     }
     group->rate = fmax(group->rate, fmin(rates->busy, demand->clock));
+    group->sure = fmax(group->sure, fmin(rates->sure, demand->clock));
     return group;
 }
 
@@ -143,6 +150,8 @@ static void place_action(struct grouping *grouping, struct action *action)
         if (rate >= busiest.busy) {
             busiest = *node->rates;
             busiest.busy = rate;
+            if (node->cached || grouping->weights[node->number].cost < WORTH_SPARING)
+                busiest.sure = rate;
         }
         apart |= action->phase % STAGES == COMBINATIONAL_STAGE &&
                  grouping->demands[node->number].made_in >> action->phase & 1;
@@ -157,6 +166,8 @@ static void place_action(struct grouping *grouping, struct action *action)
     action->group = group_for(grouping, apart ? NULL : demand.key, &demand, &busiest);
     if (action->has_effects)
         action->group->pace = ALWAYS_RUN;
+    action->group->fires |=
+        action->writes.count && usage_of(grouping->plan, action->writes.at->variable)->signal;
     APPEND(action->group->actions, action);
     EACH (store, action->stores) {
         const double rate = fmin(busiest.busy, demand.clock);
@@ -177,23 +188,22 @@ static bool is_worth_caching(const struct node *node, const struct demand *deman
         return false;
     const double updates = fmin(node->rates->busy, demand->clock);
     const bool seldom = runs_seldom(node->rates, demand->clock);
-    const double price = updates * (weight.cost + CACHING_COST) + (seldom ? 0 : FLAG_COST * demand->clock);
+    const double price =
+        updates * (weight.cost + CACHING_COST) + (seldom ? 0 : FLAG_COST * demand->clock);
     if (demand->rate * (weight.cost - 1) - price > WORTH_SAVING && (seldom || !node->rates->owner))
         return true;
     return demand->key == SEVERAL &&
            (weight.size >= TOO_LARGE_TO_COPY ||
-            (weight.size >= WORTH_SHARING &&
-             demand->sum * weight.cost > price));
+            (weight.size >= WORTH_SHARING && demand->sum * weight.cost > price));
 }
 
 static void pass_demands_down(struct grouping *grouping)
 {
     const struct plan *plan = grouping->plan;
-    const struct weight *weights = weigh_nodes(plan);
     for (size_t i = plan->live.count; i-- > 0;) {
         struct node *node = plan->live.at[i];
         struct demand *demand = &grouping->demands[node->number];
-        node->cached |= is_worth_caching(node, demand, weights[node->number]);
+        node->cached |= is_worth_caching(node, demand, grouping->weights[node->number]);
         if (node->cached) {
             demand->key = key_for(grouping, demand, node->rates);
             demand->rate = demand->sum = fmin(node->rates->busy, demand->clock);
@@ -231,20 +241,30 @@ static void place_cached(struct grouping *grouping)
             apart |= demand->triggers[phase] && demand->made_in >> phase & 1;
         floor->level += floor->key && floor->key != demand->key;
         floor->key = apart ? SEVERAL : demand->key;
-        node->group = group_for(grouping, apart ? NULL : text_of("%d %s", floor->level, demand->key),
-                                demand, node->rates);
+        node->group =
+            group_for(grouping, apart ? NULL : text_of("%d %s", floor->level, demand->key), demand,
+                      node->rates);
         APPEND(node->group->cached, node);
     }
 }
 
+// What is cached makes its users less busy, which may move them. So the groups are made twice.
 void choose_groups(struct plan *plan)
 {
-    struct grouping grouping = {plan, .demands = take(plan->graph.nodes.count, sizeof(struct demand))};
+    struct grouping grouping;
     cache_tests(plan);
-    find_makers(&grouping);
-    EACH (action, plan->actions)
-        if ((*action)->live)
-            place_action(&grouping, *action);
-    pass_demands_down(&grouping);
+    for (int round = 0; round < 2; round++) {
+        grouping = (struct grouping){
+            plan, .demands = take(plan->graph.nodes.count, sizeof(struct demand))};
+        plan->groups.count = 0;
+        EACH (node, plan->live)
+            estimate_busy(*node);
+        grouping.weights = weigh_nodes(plan);
+        find_makers(&grouping);
+        EACH (action, plan->actions)
+            if ((*action)->live)
+                place_action(&grouping, *action);
+        pass_demands_down(&grouping);
+    }
     place_cached(&grouping);
 }

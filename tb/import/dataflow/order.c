@@ -58,7 +58,8 @@ static void find_writers(struct ordering *ordering, const struct variable *varia
             *(i < version ? maker : overwriter) = task_of(ordering, writers.at[i]->group);
 }
 
-static void add_inputs(struct ordering *ordering, struct task *task, struct node *node, size_t visit)
+static void add_inputs(struct ordering *ordering, struct task *task, struct node *node,
+                       size_t visit)
 {
     if (node->visit == visit)
         return;
@@ -123,7 +124,8 @@ static void write_group(struct plan *plan, struct group *group, const char *name
 {
     stores all = {0};
     EACH (node, group->cached)
-        APPEND(all, {.variable = add_integer(plan, name, (*node)->possible, REGISTER), .value = *node});
+        APPEND(all,
+               {.variable = add_integer(plan, name, (*node)->possible, REGISTER), .value = *node});
     EACH (action, group->actions)
         EACH (store, (*action)->stores)
             APPEND(all, *store);
@@ -169,6 +171,7 @@ static void copy_old_values(struct ordering *ordering, const struct task *task)
     }
     copies->clock = task->group->clock;
     copies->pace = copies->rate < copies->clock / 64 ? SELDOM_RUN : task->group->pace;
+    copies->sure = copies->rate;
     copies->number = plan->groups.count;
     write_group(plan, copies, "old");
     APPEND(plan->groups, copies);
@@ -187,8 +190,10 @@ static int unlikeness(const struct ordering *ordering, const struct group *group
     const struct group *last = order.count ? order.at[order.count - 1] : NULL;
     if (!last)
         return group->pace != SELDOM_RUN;
-    return 4 * (main_triggers(ordering->plan, last, ordering->phase) != main_triggers(ordering->plan, group, ordering->phase)) +
-           2 * ((last->pace >= MAYBE_RUN) != (group->pace >= MAYBE_RUN)) + (last->pace != group->pace);
+    return 4 * (main_triggers(ordering->plan, last, ordering->phase) !=
+                main_triggers(ordering->plan, group, ordering->phase)) +
+           2 * ((last->pace >= MAYBE_RUN) != (group->pace >= MAYBE_RUN)) +
+           (last->pace != group->pace);
 }
 
 // With no group free to run, one of integers is let go first. Among those that work in place only
@@ -201,7 +206,8 @@ static size_t next_task(const struct ordering *ordering)
         const struct task *task = ordering->left.at[i];
         if (task->missing)
             continue;
-        double cost = copying_cost(task), rank = cost ? MUST_COPY : unlikeness(ordering, task->group);
+        double cost = copying_cost(task),
+               rank = cost ? MUST_COPY : unlikeness(ordering, task->group);
         if (cost && !task->holds_up && !is_in_place(task))
             continue;
         if (cost && is_in_place(task)) {
@@ -221,7 +227,8 @@ static size_t next_task(const struct ordering *ordering)
 
 static void order_phase(struct plan *plan, int phase)
 {
-    struct ordering ordering = {plan, phase, .tasks = take(plan->groups.count, sizeof(struct task))};
+    struct ordering ordering = {plan, phase,
+                                .tasks = take(plan->groups.count, sizeof(struct task))};
     link_tasks(&ordering);
     while (ordering.left.count) {
         const size_t next = next_task(&ordering);

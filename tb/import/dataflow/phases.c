@@ -240,22 +240,37 @@ static void watch_signals(struct plan *plan, enum region region)
         execution.triggers = 0;
         visit_expression(signal->now, add_changes, &execution);
         if (execution.triggers && is_integer(last))
-            store_integer(&execution, last, value_of(&execution, signal->now, all_ones(last->width)));
+            store_integer(&execution, last,
+                          value_of(&execution, signal->now, all_ones(last->width)));
         else if (execution.triggers)
             execute(&execution, only(new_assignment(copy_expression(signal->before), signal->now)));
     }
+}
+
+// Pins that follow only a divided clock are worked out after that, and not at every sample.
+static bool follows_derived_clocks(const struct plan *plan, const struct node *value)
+{
+    trigger_set lone = 0;
+    for (size_t edge = 0; edge < 2 * plan->clocks; edge++)
+        lone |= plan->fires[edge];
+    return value->changes[NBA] && !(value->changes[NBA] & lone) && !value->changes[ICO] &&
+           !value->changes[ACT];
 }
 
 static void work_out_pins(struct plan *plan)
 {
     const variables all = plan->program->variables;
     EACH (port, all) {
-        const bool sampled = strcmp((*port)->name, "pins_out") == 0;
-        if ((*port)->role != OUTPUT || !usage_of(plan, *port)->definition)
+        struct node *value = usage_of(plan, *port)->definition;
+        if ((*port)->role != OUTPUT || !value)
             continue;
-        struct execution execution = start_phase(plan, sampled ? SAMPLE_PHASE : PANEL_PHASE);
-        execution.triggers = ASKED;
-        store_integer(&execution, *port, usage_of(plan, *port)->definition);
+        const bool sampled = strcmp((*port)->name, "pins_out") == 0,
+                   early = sampled && follows_derived_clocks(plan, value);
+        struct execution execution = start_phase(plan, early     ? phase_of(NBA, SIGNAL_STAGE)
+                                                       : sampled ? SAMPLE_PHASE
+                                                                 : PANEL_PHASE);
+        execution.triggers = early ? value->changes[NBA] : ASKED;
+        store_integer(&execution, *port, value);
     }
 }
 

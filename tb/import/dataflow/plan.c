@@ -61,7 +61,8 @@ void give_storage(struct variable *variable)
 
 struct variable *add_integer(struct plan *plan, const char *name, uint64_t possible, enum role role)
 {
-    struct variable *variable = add_temporary(plan->program, name, possible > UINT32_MAX ? U64 : U32);
+    struct variable *variable =
+        add_temporary(plan->program, name, possible > UINT32_MAX ? U64 : U32);
     variable->width = bit_length(possible | 1);
     variable->role = role;
     if (role != TEMPORARY)
@@ -83,6 +84,7 @@ const char *edge_logic(const struct generated *code, texts clock_ports)
     estimate_rates(plan);
     choose_groups(plan);
     order_groups(plan);
+    add_intervals(plan);
     add_dirty_flags(plan);
     return write_plan(plan);
 }

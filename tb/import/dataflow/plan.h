@@ -1,7 +1,8 @@
 // The fast path of a design with any clocks. docs/fast-path.md tells what each pass is for.
 //
 //   read_scheduler -> bind_ports -> split_arrays -> build_graph -> find_live -> estimate_rates
-//   -> reorder_conditions -> choose_groups -> order_groups -> add_dirty_flags -> write_plan
+//   -> reorder_conditions -> choose_groups -> order_groups -> add_intervals -> add_dirty_flags ->
+//   write_plan
 #ifndef IMPORT_DATAFLOW_PLAN_H
 #define IMPORT_DATAFLOW_PLAN_H
 
@@ -70,6 +71,14 @@ enum pace {
     SELDOM_RUN,
 };
 
+// The values of a variable for which a group need not run again (intervals.c).
+struct interval {
+    struct variable *variable;
+    struct variable *start, *reach; // a value is within if `value - start <= reach`
+    struct variable *room;          // the reach, while the group runs
+    bool counts, useless;
+};
+
 // Actions or cached nodes that run together, behind one dirty flag.
 struct group {
     size_t number;
@@ -80,8 +89,11 @@ struct group {
     double rate, clock; // by estimate: how often its inputs change, and its triggers fire
     const struct variable *source; // and the register that they follow,
     int delay;                     // by this many clocks at most
-    size_t flag;   // its number among the flags
-    bool written;  // it has its code
+    double sure;                   // the part of that rate which no interval can save
+    LIST_OF(struct interval *) intervals;
+    size_t flag;  // its number among the flags
+    bool fires;   // triggers
+    bool written; // it has its code
     statements code;
 };
 typedef LIST_OF(struct group *) groups;
@@ -145,7 +157,8 @@ typedef LIST_OF(struct node **) node_slots;
 node_slots inputs_of(struct action *action);
 
 // A variable of our own that lasts, or one that is local to a group.
-struct variable *add_integer(struct plan *plan, const char *name, uint64_t possible, enum role role);
+struct variable *add_integer(struct plan *plan, const char *name, uint64_t possible,
+                             enum role role);
 void give_storage(struct variable *variable);
 
 // The passes
@@ -158,6 +171,7 @@ void estimate_rates(struct plan *plan);
 void reorder_conditions(struct plan *plan);
 void choose_groups(struct plan *plan);
 void order_groups(struct plan *plan);
+void add_intervals(struct plan *plan);
 void add_dirty_flags(struct plan *plan);
 const char *write_plan(struct plan *plan);
 

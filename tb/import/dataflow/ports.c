@@ -45,8 +45,9 @@ static signals take_signals(struct plan *plan, const struct variable *port)
 
 static struct variable *add_input(struct plan *plan, const char *name)
 {
-    return add_variable(plan->program, (struct variable){name, "IData", text_of("fast->%s", name),
-                                                         .role = INPUT, .width = 32, .storage = 32});
+    return add_variable(plan->program,
+                        (struct variable){name, "IData", text_of("fast->%s", name), .role = INPUT,
+                                          .width = 32, .storage = 32});
 }
 
 static struct block bind_clocks(struct plan *plan, texts names)
@@ -119,7 +120,9 @@ void bind_ports(struct plan *plan, const struct scheduler *scheduler, texts cloc
         if ((*variable)->role == INPUT)
             (*variable)->role = REGISTER;
 
-    plan->fired = add_variable(plan->program, (struct variable){"fired", "QData", "fired", .role = INPUT, .width = 64, .storage = 64});
+    plan->fired =
+        add_variable(plan->program, (struct variable){"fired", "QData", "fired", .role = INPUT,
+                                                      .width = 64, .storage = 64});
     plan->next = add_variable(plan->program, *plan->fired);
     plan->next->path = "next";
 
@@ -144,6 +147,7 @@ void bind_ports(struct plan *plan, const struct scheduler *scheduler, texts cloc
             APPEND(all, bound);
     }
     if (plan->runs_once && used >> ONCE_SHIFT)
-        refuse("it has a loop of logic, and its blocks wait on over %d different edges", ONCE_SHIFT);
+        refuse("it has a loop of logic, and its blocks wait on over %d different edges",
+               ONCE_SHIFT);
     plan->blocks = all;
 }

@@ -12,7 +12,7 @@ enum {
 };
 
 static const double GENERATED_CLOCK = 0.5, INPUT_RATE = 1e-6, PANEL_RATE = 1e-4, ALWAYS = 2;
-static const double DOUBT = 1.0 / 128, TIMER_RUNS = 0.1;
+static const double DOUBT = 1.0 / 128, TIMER_RUNS = 0.1, MAY_BE_BUSY = 2e-3;
 static const double PRESSED = 0.05, AT_AN_EDGE = 1e-4, EVEN = 0.5, LIKELY = 0.6, NEARLY_SURE = 0.9;
 
 double rate_of_triggers(const struct plan *plan, trigger_set triggers)
@@ -68,7 +68,8 @@ static double range_of(const struct node *node)
 static double truth_of_comparison(struct plan *plan, const struct node *node)
 {
     const struct node *a = node->operands.at[0], *b = node->operands.at[1];
-    if (reads_integer(a) && usage_of(plan, a->variable)->rates->stops && a->variable->width > WIDEST_POSITION)
+    if (reads_integer(a) && usage_of(plan, a->variable)->rates->stops &&
+        a->variable->width > WIDEST_POSITION)
         return EVEN;
     const double range = fmax(range_of(a), is_number(b) ? 0 : range_of(b));
     if (node->op == OP_EQUAL)
@@ -172,7 +173,8 @@ static void follow_register(struct plan *plan, const struct node *node)
         follow_choice(plan, node);
         return;
     }
-    const bool gates = node->op == OP_AND || node->op == OP_OR || node->op == OP_LEFT || node->op == OP_RIGHT;
+    const bool gates =
+        node->op == OP_AND || node->op == OP_OR || node->op == OP_LEFT || node->op == OP_RIGHT;
     rates->writes = 1;
     rates->steps = gates ? 0 : 1;
     if (node->op == OP_ADD || node->op == OP_SUB) {
@@ -187,7 +189,8 @@ static void follow_register(struct plan *plan, const struct node *node)
             rates->steps = fmax(rates->steps, part->steps);
         else if (part->writes == 1 && !part->steps && !is_number(*operand) &&
                  (*operand)->rates->owner != rates->owner && node->op != OP_XOR)
-            rates->steps = is_boolean(*operand) && is_pulse(*operand) ? chance_of(*operand, true) : DOUBT;
+            rates->steps =
+                is_boolean(*operand) && is_pulse(*operand) ? chance_of(*operand, true) : DOUBT;
     }
 }
 
@@ -203,8 +206,9 @@ static void change_of_choice(const struct node *node, int width)
     const double switches =
         fmin(node->operands.at[0]->rates->change, 2 * fmin(written[1], written[2]));
     for (int bit = 0; bit < width; bit++)
-        rates->bits[bit] = fmax(switches, fmax(fmin(written[1], bit_of(node->operands.at[1], bit)),
-                                               fmin(written[2], bit_of(node->operands.at[2], bit))));
+        rates->bits[bit] =
+            fmax(switches, fmax(fmin(written[1], bit_of(node->operands.at[1], bit)),
+                                fmin(written[2], bit_of(node->operands.at[2], bit))));
 }
 
 // A count passes a given value twice in its range.
@@ -255,13 +259,30 @@ static double range_from_operands(struct plan *plan, const struct node *node)
     for (size_t i = node->op == OP_CHOICE; i < node->operands.count; i++)
         if (!fastest || node->operands.at[i]->rates->change > fastest->rates->change)
             fastest = node->operands.at[i];
-    if (!fastest || is_boolean(node) || !fastest->rates->range)
+    if (!fastest || is_boolean(node) || node->op == OP_XOR || !fastest->rates->range)
         return 0;
     if (node->op == OP_RIGHT && is_number(node->operands.at[1]))
         return fmax(2, ldexp(fastest->rates->range, -(int)node->operands.at[1]->value));
     if (node->op == OP_LEFT && is_number(node->operands.at[1]))
         return ldexp(fastest->rates->range, (int)node->operands.at[1]->value);
     return fastest->rates->range;
+}
+
+static double sure_rate(const struct node *node)
+{
+    const bool tests = node->op == OP_EQUAL || node->op == OP_LESS || node->op == OP_RIGHT;
+    double sure = !node->operands.count || node->op == OP_READ ? node->rates->change : 0;
+    for (size_t i = 0; i < node->operands.count; i++) {
+        const struct node *operand = node->operands.at[i];
+        const bool branches = i > 0 && (node->op == OP_CHOICE || is_logical(node));
+        if (branches && chance_of(node->operands.at[0],
+                                  node->op == OP_CHOICE ? i == 1 : node->op == OP_AND) < LIKELY)
+            continue;
+        sure = fmax(sure, operand->cached                  ? operand->rates->change
+                          : tests && operand->rates->range ? node->rates->change
+                                                           : operand->rates->sure);
+    }
+    return field_source(node) ? node->rates->change : sure;
 }
 
 void estimate_busy(struct node *node)
@@ -284,8 +305,12 @@ void estimate_busy(struct node *node)
         if (rate > fastest)
             rates->source = its->source;
         fastest = fmax(fastest, rate);
+        rates->counters |= its->counters;
     }
-    rates->busy = is_input ? rates->change : node->op == OP_READ ? fmax(fastest, rates->change) : fastest;
+    rates->sure = sure_rate(node);
+    rates->busy = is_input              ? rates->change
+                  : node->op == OP_READ ? fmax(fastest, rates->change)
+                                        : fastest;
 }
 
 static void estimate_node(struct plan *plan, struct node *node)
@@ -314,6 +339,7 @@ static void estimate_node(struct plan *plan, struct node *node)
     if (node->op == OP_READ) {
         rates->source = usage_of(plan, node->variable)->rates->source;
         rates->delays = usage_of(plan, node->variable)->rates->delays;
+        rates->counters = usage_of(plan, node->variable)->rates->counters;
     }
     estimate_busy(node);
 }
@@ -331,13 +357,13 @@ static void estimate_register(const struct variable *variable, struct estimate *
         const int above = next->step_bit && bit >= next->step_bit ? bit + 1 - next->step_bit : 0;
         rates->bits[bit] = fmin(rates->clock, fmax(ldexp(steps, -above), bit_of(value, bit)));
     }
-    rates->truth = next->owner == variable && variable->width == 1 && steps > 0
-                       ? EVEN
-                       : next->truth;
+    rates->truth =
+        next->owner == variable && variable->width == 1 && steps > 0 ? EVEN : next->truth;
     if (next->owner != variable || !next->step_bit)
-        rates->range = next->range;
+        rates->range = steps_itself ? 0 : next->range;
     else if (!rates->range)
         rates->range = ldexp(1, variable->width);
+    rates->counters = steps > MAY_BE_BUSY * rates->clock ? 1ULL << variable->number % 64 : 0;
     rates->source = steps_itself || !next->source ? variable : next->source;
     rates->delays = rates->source == variable ? 1 : next->delays << (rates->next != NULL);
 }
@@ -390,6 +416,9 @@ static double estimate_variables(struct plan *plan)
         EACH (write, action->writes) {
             const struct usage *usage = usage_of(plan, write->variable);
             struct estimate *rates = usage->rates;
+            if (rates->action && rates->action != action && rates->clock > clock)
+                continue;
+            rates->action = action;
             rates->clock = clock;
             if (!action->in_place)
                 estimate_register(write->variable, rates, action->stores.at->value);
@@ -399,7 +428,8 @@ static double estimate_variables(struct plan *plan)
             sum += round(log2(rates->change + INPUT_RATE)) + round(log2(rates->range + 1)) +
                    bit_length(rates->delays);
             const struct signal *signal = usage->signal;
-            for (trigger_set left = signal ? signal->on_rise | signal->on_fall | signal->on_change : 0;
+            for (trigger_set left = signal ? signal->on_rise | signal->on_fall | signal->on_change
+                                           : 0;
                  left; left &= left - 1)
                 plan->trigger_rates[__builtin_ctzll(left)] = rates->change / 2;
         }

@@ -14,10 +14,14 @@ struct estimate {
     double truth;  // the chance that a boolean is 1
     double range;  // the values that a counter goes through; 0 for what is no counter
     double busy;   // the rate of its fastest input: it may have to be worked out that often
+    double sure;   // the same, leaving out what it only tests or seldom reads
 
     // The register that makes it change, and a bit for each number of clocks by which it follows
     const struct variable *source;
     uint32_t delays;
+    uint64_t counters; // a hash of the registers among its inputs that step by themselves
+
+    const struct action *action; // the busiest of those that write a variable
 
     // A register's next value, and the nodes on the ways from the register to that (counters.c)
     struct node *next;

@@ -23,7 +23,8 @@ static struct node *new_for(struct reordering *reordering, struct node *old);
 static int slowest_first(const void *one, const void *other)
 {
     const struct term *a = one, *b = other;
-    return a->speed != b->speed ? a->speed - b->speed : (a->place > b->place) - (a->place < b->place);
+    return a->speed != b->speed ? a->speed - b->speed
+                                : (a->place > b->place) - (a->place < b->place);
 }
 
 static int speed_of(const struct node *node)
@@ -107,7 +108,8 @@ static struct node *new_for(struct reordering *reordering, struct node *old)
 
 void reorder_conditions(struct plan *plan)
 {
-    struct reordering reordering = {&plan->graph, take(plan->graph.nodes.count, sizeof(struct node *))};
+    struct reordering reordering = {&plan->graph,
+                                    take(plan->graph.nodes.count, sizeof(struct node *))};
     EACH (action, plan->actions) {
         const node_slots inputs = (*action)->live ? inputs_of(*action) : (node_slots){0};
         EACH (input, inputs)

@@ -2,7 +2,8 @@
 // `a ^ ones`, and `!b` is `b ^ 1`.
 #include "import/dataflow/graph.h"
 
-static struct node *plain(struct graph *graph, enum op op, bool wide, struct node *a, struct node *b)
+static struct node *plain(struct graph *graph, enum op op, bool wide, struct node *a,
+                          struct node *b)
 {
     return plain_node(graph, op, wide, a, b, NULL);
 }
@@ -83,7 +84,8 @@ static uint64_t result_of(enum op op, bool wide, uint64_t a, uint64_t b)
 // Newer versions of Verilator write `c ? x : 0` as `x & -c`.
 static bool spreads_boolean(const struct node *node)
 {
-    return node->op == OP_SUB && !node->operands.at[0]->possible && is_boolean(node->operands.at[1]);
+    return node->op == OP_SUB && !node->operands.at[0]->possible &&
+           is_boolean(node->operands.at[1]);
 }
 
 static struct node *conjunction(struct graph *graph, struct node *a, struct node *b)
@@ -125,8 +127,9 @@ static struct node *exclusive_or(struct graph *graph, struct node *a, struct nod
 
 static struct node *shifted_left(struct graph *graph, bool wide, struct node *a, uint64_t distance)
 {
-    if (is_with_number(a, OP_LEFT) && (a->operands.at[0]->possible << a->operands.at[1]->value >>
-                                       a->operands.at[1]->value) == a->operands.at[0]->possible &&
+    if (is_with_number(a, OP_LEFT) &&
+        (a->operands.at[0]->possible << a->operands.at[1]->value >> a->operands.at[1]->value) ==
+            a->operands.at[0]->possible &&
         a->operands.at[0]->possible << a->operands.at[1]->value == a->possible &&
         a->operands.at[1]->value + distance < (wide ? 64U : 32U))
         return shifted_left(graph, wide, a->operands.at[0], a->operands.at[1]->value + distance);

@@ -1,8 +1,5 @@
 // Writes a group's stores and branches as statements.
 #include "import/dataflow/branches.h"
-#include "import/verilator/runtime_calls.h"
-
-#include <string.h>
 
 struct writing {
     struct plan *plan;
@@ -14,7 +11,8 @@ static struct expression *expression_for(struct writing *writing, const struct n
 
 static struct expression *with_type(struct expression *expression, bool wide)
 {
-    return expression->type == (wide ? U64 : U32) ? expression : new_cast(wide ? 64 : 32, expression);
+    return expression->type == (wide ? U64 : U32) ? expression
+                                                  : new_cast(wide ? 64 : 32, expression);
 }
 
 static struct expression *read_register(struct writing *writing, struct variable *variable)
@@ -44,12 +42,13 @@ static struct expression *read_element(struct writing *writing, const struct nod
 
 static struct expression *call_for(struct writing *writing, const struct node *node)
 {
-    struct expression *call = new_expression(CALL, UNTYPED, node->function, NULL, NULL);
+    struct expression *call =
+        new_expression(CALL, node->wide ? U64 : U32, node->function, NULL, NULL);
     EACH (operand, node->operands) {
         struct expression *argument = expression_for(writing, *operand);
         APPEND(call->operands, argument);
     }
-    type_call(call);
+    work_out(call);
     return call;
 }
 
@@ -112,10 +111,12 @@ static void write_store(struct writing *writing, const struct store *store, stat
     struct expression *target = new_use(store->variable);
     EACH (subscript, store->subscripts)
         target = new_element(target, expression_for(writing, *subscript));
-    const bool defines = !is_given(store->value) && store->value->place->temporary == store->variable;
+    const bool defines =
+        !is_given(store->value) && store->value->place->temporary == store->variable;
     APPEND(*block, new_assignment(target, defines ? written_out(writing, store->value)
                                                   : expression_for(writing, store->value)));
-    if (store->variable->role != TEMPORARY && !usage_of(writing->plan, store->variable)->overwritten) {
+    if (store->variable->role != TEMPORARY &&
+        !usage_of(writing->plan, store->variable)->overwritten) {
         usage_of(writing->plan, store->variable)->overwritten = true;
         APPEND(writing->stored, store->variable);
     }
@@ -165,7 +166,7 @@ static statements write_scope(struct writing *writing, const struct scope *scope
 struct sorting {
     stores all, sorted;
     struct table stores; // by their variables' paths
-    LIST_OF(size_t) * readers;
+    LIST_OF(size_t) *readers;
     bool *seen;
 };
 
@@ -176,7 +177,8 @@ static void find_reads(struct sorting *sorting, size_t reader, struct node *node
     node->visit = visit;
     EACH (operand, node->operands)
         find_reads(sorting, reader, *operand, visit);
-    const struct store *store = reads_integer(node) ? look_up(&sorting->stores, node->variable->path) : NULL;
+    const struct store *store =
+        reads_integer(node) ? look_up(&sorting->stores, node->variable->path) : NULL;
     if (store)
         APPEND(sorting->readers[store - sorting->all.at], reader);
 }

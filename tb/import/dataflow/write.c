@@ -35,10 +35,11 @@ static void write_group(FILE *out, const struct group *group, bool *listed)
 {
     struct contents contents = {.listed = listed};
     visit_statements(group->code, note_use, &contents);
-    fprintf(out, "\n%s trigger_set group_%zu" PARAMETERS " // rate %.1g\n{\n trigger_set next = 0;\n",
-            contents.size > LARGE_GROUP && group->pace == SELDOM_RUN     ? "LARGE"
+    fprintf(out,
+            "\n%s trigger_set group_%zu" PARAMETERS " // rate %.1g\n{\n trigger_set next = 0;\n",
+            contents.size > LARGE_GROUP && group->pace == SELDOM_RUN   ? "LARGE"
             : group->pace == SELDOM_RUN || contents.size > SMALL_GROUP ? "CALLED"
-                                                             : "INLINED",
+                                                                       : "INLINED",
             group->number, group->rate);
     EACH (temporary, contents.temporaries)
         fprintf(out, " %s %s;\n", (*temporary)->declared_type, spelling_of(*temporary));
@@ -56,20 +57,28 @@ struct calls {
     FILE *caller; // takes the calls
     int phase;
     trigger_set tested; // one of these has fired
-    const char *result; // what goes before a call
 };
 
-static void write_call(struct calls calls, const struct group *group)
+// What goes before a call of these groups.
+static const char *taking_result(groups all)
+{
+    EACH (group, all)
+        if ((*group)->fires)
+            return "next |= ";
+    return "";
+}
+
+static void write_call(struct calls calls, struct group *group)
 {
     const size_t word = group->flag / FLAGS_A_WORD;
     const trigger_set triggers = group->triggers[calls.phase];
     if (triggers != calls.tested)
         fprintf(calls.caller, " if (fired & " SET ")\n", triggers);
     if (group->pace != ALWAYS_RUN)
-        fprintf(calls.caller, " if (fast->dirty[%zu] & 0x%xU) {\n  fast->dirty[%zu] &= ~0x%xU;\n", word,
-                flag_bit(group), word, flag_bit(group));
-    fprintf(calls.caller, "  %sgroup_%zu" ARGUMENTS ";\n%s", calls.result, group->number,
-            group->pace != ALWAYS_RUN ? " }\n" : "");
+        fprintf(calls.caller, " if (fast->dirty[%zu] & 0x%xU) {\n  fast->dirty[%zu] &= ~0x%xU;\n",
+                word, flag_bit(group), word, flag_bit(group));
+    fprintf(calls.caller, "  %sgroup_%zu" ARGUMENTS ";\n%s", taking_result((groups){&group, 1, 0}),
+            group->number, group->pace != ALWAYS_RUN ? " }\n" : "");
 }
 
 static groups take_first(groups *all, size_t count)
@@ -95,7 +104,8 @@ static void open_test(FILE *out, groups run)
     uint32_t flags = 0;
     EACH (group, run)
         flags |= flag_bit(*group);
-    fprintf(out, " if (UNLIKELY(fast->dirty[%zu] & 0x%xU)) {\n", run.at[0]->flag / FLAGS_A_WORD, flags);
+    fprintf(out, " if (UNLIKELY(fast->dirty[%zu] & 0x%xU)) {\n", run.at[0]->flag / FLAGS_A_WORD,
+            flags);
 }
 
 // Groups that seldom run are called from a function of their own.
@@ -103,7 +113,7 @@ static void write_seldom_calls(struct calls calls, groups run)
 {
     const char *name = text_of("seldom_%d_%zu", calls.phase, run.at[0]->number);
     open_test(calls.caller, run);
-    fprintf(calls.caller, "  %s%s" ARGUMENTS ";\n }\n", calls.result, name);
+    fprintf(calls.caller, "  %s%s" ARGUMENTS ";\n }\n", taking_result(run), name);
     calls.caller = calls.out;
     fprintf(calls.out, "\nCALLED trigger_set %s" PARAMETERS "\n{\n trigger_set next = 0;\n", name);
     while (run.count) {
@@ -139,7 +149,6 @@ static void write_calls(struct calls calls, groups all)
 
 static void write_phase(FILE *out, FILE *caller, const struct plan *plan, int phase)
 {
-    const bool fires = phase < SAMPLE_PHASE && phase % STAGES == SIGNAL_STAGE;
     for (groups rest = plan->order[phase]; rest.count;) {
         const trigger_set main = main_triggers(plan, rest.at[0], phase);
         trigger_set triggers = 0;
@@ -147,7 +156,7 @@ static void write_phase(FILE *out, FILE *caller, const struct plan *plan, int ph
         while (count < rest.count && main_triggers(plan, rest.at[count], phase) == main)
             triggers |= rest.at[count++]->triggers[phase];
         fprintf(caller, "if (fired & " SET ") {\n", triggers);
-        write_calls((struct calls){out, caller, phase, triggers, fires ? "next |= " : ""}, take_first(&rest, count));
+        write_calls((struct calls){out, caller, phase, triggers}, take_first(&rest, count));
         fputs("}\n", caller);
     }
 }
@@ -157,7 +166,8 @@ static void write_phases(FILE *out, const struct plan *plan, const char *name, i
     struct draft *body = open_draft();
     for (int phase = first; phase < first + count; phase++)
         write_phase(out, body->out, plan, phase);
-    fprintf(out, "\nINLINED trigger_set %s" PARAMETERS "\n{\ntrigger_set next = 0;\n%sreturn next;\n}\n",
+    fprintf(out,
+            "\nINLINED trigger_set %s" PARAMETERS "\n{\ntrigger_set next = 0;\n%sreturn next;\n}\n",
             name, close_draft(body));
 }
 
@@ -173,9 +183,10 @@ static trigger_set fired_by_clocks(struct plan *plan)
             const struct action *action = *each;
             const struct signal *signal =
                 action->writes.count ? usage_of(plan, action->writes.at->variable)->signal : NULL;
-            const trigger_set any = lone | known, causes = action->phase / STAGES == ICO ? CLOCK_LEVELS
-                                                           : plan->runs_once ? any | any << ONCE_SHIFT
-                                                                             : any;
+            const trigger_set any = lone | known,
+                              causes = action->phase / STAGES == ICO ? CLOCK_LEVELS
+                                       : plan->runs_once             ? any | any << ONCE_SHIFT
+                                                                     : any;
             if (signal && action->triggers & causes)
                 later |= signal->on_rise | signal->on_fall | signal->on_change;
         }
@@ -197,7 +208,8 @@ static void write_constants(FILE *out, struct plan *plan)
     fprintf(out, "};\n\nstruct Fast {\n uint32_t dirty[%zu];\n", plan_words(plan));
     EACH (each, plan->program->variables) {
         const struct variable *variable = *each;
-        if ((variable->role == REGISTER || variable->role == INPUT) && has_prefix(variable->path, "fast->"))
+        if ((variable->role == REGISTER || variable->role == INPUT) &&
+            has_prefix(variable->path, "fast->"))
             fprintf(out, " %s %s;\n", variable->declared_type, variable->path + strlen("fast->"));
     }
     fputs("};\n", out);

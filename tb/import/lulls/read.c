@@ -26,8 +26,9 @@ struct edge *read_edge(const struct scheduler *scheduler)
 {
     struct program *program = scheduler->program;
     const struct signal *clock = scheduler->signals.at;
-    if (scheduler->signals.count != 1 || bare(clock->now)->variable != root_member(program, "clk") ||
-        clock->on_fall || clock->on_change)
+    if (scheduler->signals.count != 1 ||
+        bare(clock->now)->variable != root_member(program, "clk") || clock->on_fall ||
+        clock->on_change)
         refuse("it has a second clock, a falling edge or an asynchronous reset");
 
     struct edge *edge = take(1, sizeof *edge);

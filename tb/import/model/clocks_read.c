@@ -28,7 +28,8 @@ static bool is_read(const struct generated *code, const char *port)
 slots clocks_read(const struct generated *code)
 {
     slots read = {0};
-    for (int slot = 0; strstr(header_of(code, "Vboard"), text_of("&" CLOCK_PORT "%d,", slot)); slot++)
+    for (int slot = 0; strstr(header_of(code, "Vboard"), text_of("&" CLOCK_PORT "%d,", slot));
+         slot++)
         if (is_read(code, text_of(CLOCK_PORT "%d", slot)))
             APPEND(read, slot);
     return read;

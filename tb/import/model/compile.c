@@ -13,6 +13,7 @@
 
 #include <errno.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #define EDGE_LOGIC "cpp/edge_logic.h"
@@ -68,8 +69,9 @@ static texts runtime_objects(const struct request *request)
 
 static const char *key_of(const struct request *request)
 {
-    static const char *const OURS[] = {"tb/model", "tb/model/lulls", "tb/import/model",
-                                       "tb/import/lulls", "tb/import/dataflow", "tb/import/verilator"};
+    static const char *const OURS[] = {"tb/model",           "tb/model/lulls",
+                                       "tb/import/model",    "tb/import/lulls",
+                                       "tb/import/dataflow", "tb/import/verilator"};
     texts inputs = {0};
     ADD_ARGUMENTS(&inputs, in_folder(request, "verilated"), in_folder(request, "design.c"),
                   in_folder(request, "data"));
@@ -239,12 +241,16 @@ static units compile_best(const struct build *build)
     const struct request *request = build->request;
     if (request->flavour == FLAVOUR_FAST) {
         units all = {0};
-        const char *no_lulls = is_users(request) ? "" : try_fast_path(build, write_lulls, lull_units, &all);
-        const char *no_edges = no_lulls ? try_fast_path(build, write_edge_logic, fast_edge_units, &all) : NULL;
+        const char *no_lulls =
+            is_users(request) ? "" : try_fast_path(build, write_lulls, lull_units, &all);
+        const char *no_edges =
+            no_lulls ? try_fast_path(build, write_edge_logic, fast_edge_units, &all) : NULL;
         if (no_edges)
-            progress("note", text_of("no fast path, so it runs about 5 to 20 times more slowly: %s", no_edges));
+            progress("note", text_of("no fast path, so it runs about 5 to 20 times more slowly: %s",
+                                     no_edges));
         else if (no_lulls && *no_lulls)
-            progress("note", text_of("no lulls, so it runs about 2 to 4 times more slowly: %s", no_lulls));
+            progress("note",
+                     text_of("no lulls, so it runs about 2 to 4 times more slowly: %s", no_lulls));
         if (!no_edges)
             return all;
     }
@@ -272,6 +278,17 @@ static void write_archive(const struct request *request, units all, const char *
         refuse("%s: %s", archive, strerror(errno));
 }
 
+// The passes recurse as deep as a design's longest chain of choices.
+static void allow_deep_recursion(void)
+{
+    const rlim_t WANTED = 120 * (rlim_t)MIB; // Linux keeps 128 MiB free below the stack
+    struct rlimit stack;
+    if (getrlimit(RLIMIT_STACK, &stack) == 0 && stack.rlim_cur < WANTED) {
+        stack.rlim_cur = stack.rlim_max < WANTED ? stack.rlim_max : WANTED;
+        setrlimit(RLIMIT_STACK, &stack);
+    }
+}
+
 void compile_model(const struct request *request)
 {
     const char *archive = in_folder(request, "model.a"), *stamp = in_folder(request, "compiled");
@@ -280,6 +297,7 @@ void compile_model(const struct request *request)
         return;
     progress("compile", request->name);
     unlink(stamp);
+    allow_deep_recursion();
     const struct build build = start_build(request);
     write_archive(request, compile_best(&build), archive);
     write_text(stamp, key);

@@ -2,14 +2,14 @@
 #ifndef IMPORT_LULLS_H
 #define IMPORT_LULLS_H
 
-#include "import/verilator/generated.h"
 #include "import/request.h"
+#include "import/verilator/generated.h"
 
 // Verilator's options for it, beside those of any fast build.
 void add_lull_options(texts *options);
 
-// The compiler's options for the code that runs on every clock. -O2 saves no instructions, and takes
-// twice as long to build.
+// The compiler's options for the code that runs on every clock. -O2 saves no instructions, and
+// takes twice as long to build.
 #define LULL_OPTIONS "-O1 -foptimize-sibling-calls -fstrict-aliasing -DMODEL_FAST_CLOCK=1"
 
 // Writes cpp/lulls.h. Refuses a model that does not have the shape that is needed.

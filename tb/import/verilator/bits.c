@@ -165,7 +165,8 @@ static struct bits call(const struct expression *expression)
     const bool left = strncmp(expression->text, LEFT, strlen(LEFT)) == 0;
     if (!left && strncmp(expression->text, RIGHT, strlen(RIGHT)) != 0)
         return expression->type == INT ? truth(UNDECIDED) : UNKNOWN;
-    if (expression->operands.count != DISTANCE + 1 || expression->operands.at[DISTANCE]->type == U64)
+    if (expression->operands.count != DISTANCE + 1 ||
+        expression->operands.at[DISTANCE]->type == U64)
         return UNKNOWN;
     return shift(left, expression->type, expression->operands.at[SHIFTED]->bits,
                  expression->operands.at[DISTANCE]->bits);

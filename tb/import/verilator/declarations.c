@@ -25,7 +25,7 @@ bool has_prefix(const char *text, const char *prefix)
 // Verilator keeps the bits above a signal's width at 0, but not in every temporary of its own.
 static bool is_clean(const struct variable *variable)
 {
-    static const char *const CLEAN[] = {"__Vdly", "__Vfunc",  "__Vtask",
+    static const char *const CLEAN[] = {"__Vdly", "__Vfunc", "__Vtask",
                                         "__Vdfg", "__Vcell", "__Vtrig"};
     for (size_t i = 0; i < COUNT_OF(CLEAN); i++)
         if (is_named(variable, CLEAN[i]))

@@ -55,7 +55,8 @@ static struct expression *read_arguments(struct parser *parser, struct expressio
     return call;
 }
 
-// variable = "vlSelf->" name | "vlSelfRef." name | "vlSymsp->" instance "." name | [class "::"] name
+// variable = "vlSelf->" name | "vlSelfRef." name | "vlSymsp->" instance "." name | [class "::"]
+// name
 static struct variable *read_variable(struct parser *parser)
 {
     const char *instance = NULL;

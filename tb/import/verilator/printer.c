@@ -35,9 +35,9 @@ void print_expression(FILE *out, const struct expression *expression)
     static const char *const SUFFIXES[] = {[INT] = "", [U32] = "U", [U64] = "ULL"};
     static const char *const CASTS[] = {"", [INT] = "(int)", [U32] = "(IData)", [U64] = "(QData)"};
     static const char *const PATTERNS[] = {
-        [TEXT] = "#",       [CAST] = "(#)%",          [UNARY] = "(# %)",
+        [TEXT] = "#",         [CAST] = "(#)%",          [UNARY] = "(# %)",
         [BINARY] = "(% # %)", [CHOICE] = "(% ? % : %)", [ELEMENT] = "%[%]",
-        [FIELD] = "%.#",    [METHOD] = "%.#(*)",      [CALL] = "#(*)",
+        [FIELD] = "%.#",      [METHOD] = "%.#(*)",      [CALL] = "#(*)",
     };
     const bool is_set = root_use(expression) && root_use(expression)->access != READ;
     if (is_known(expression) && !is_set) {

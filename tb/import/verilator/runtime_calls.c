@@ -45,7 +45,8 @@ bool type_call(struct expression *call)
 
 static bool sets_operand(struct expression *call, size_t place, bool whole)
 {
-    struct expression *use = place < call->operands.count ? root_use(call->operands.at[place]) : NULL;
+    struct expression *use =
+        place < call->operands.count ? root_use(call->operands.at[place]) : NULL;
     if (use && use->variable->role != CONSTANT)
         use->access = whole && use == call->operands.at[place] ? WRITE : UPDATE;
     return use;

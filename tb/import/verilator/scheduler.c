@@ -79,10 +79,11 @@ static void sort_statements(struct parts *parts, statements all)
 static struct parts read_region(struct program *program, enum region region)
 {
     const struct generated *code = program->code;
-    const struct generated_function
-        *phase = root_function(code, text_of("eval_phase__%s", NAMES[region])),
-        *triggers = root_function(code, text_of("eval_triggers__%s", NAMES[region])),
-        *logic = root_function(code, text_of("eval_%s", NAMES[region]));
+    const struct generated_function *phase = root_function(
+                                        code, text_of("eval_phase__%s", NAMES[region])),
+                                    *triggers = root_function(
+                                        code, text_of("eval_triggers__%s", NAMES[region])),
+                                    *logic = root_function(code, text_of("eval_%s", NAMES[region]));
     struct parts parts = {0};
     if (!phase && triggers)
         sort_statements(&parts, parse_function(program, triggers));

@@ -36,7 +36,7 @@ typedef LIST_OF(struct block) blocks;
 struct scheduler {
     struct program *program;
     signals signals;
-    blocks blocks;     // in the order in which they run
+    blocks blocks;    // in the order in which they run
     bool loop_in_ico; // ICO may have to run several times
 };
 

@@ -17,17 +17,16 @@ static struct variable *add_local(struct parser *parser, struct variable local)
     return added;
 }
 
-// Jumps. Verilator's go forwards and outwards, for `break`, `return` and `disable`. Here a jump sets
-// a flag, and what it would pass over is run only while that is clear.
+// Jumps. Verilator's go forwards and outwards, for `break`, `return` and `disable`. Here a jump
+// sets a flag, and what it would pass over is run only while that is clear.
 
 static struct variable *flag_of(struct parser *parser, const char *label)
 {
     struct variable *flag = look_up(&parser->locals, label);
     return flag ? flag
-                : add_local(parser, (struct variable){.name = label,
-                                                      .declared_type = "CData",
-                                                      .width = 1,
-                                                      .storage = 8});
+                : add_local(parser,
+                            (struct variable){
+                                .name = label, .declared_type = "CData", .width = 1, .storage = 8});
 }
 
 // Tests the flags of the jumps that were read since there were `first`.
@@ -138,8 +137,8 @@ static void read_loop(struct parser *parser)
         read_loop_test(parser, loop, ")");
         loop->then = read_apart(parser);
         if (loop->otherwise.count && parser->jumps->count > first_jump)
-            loop->otherwise = only(
-                new_if(has_not_jumped(parser, first_jump), loop->otherwise, (statements){0}));
+            loop->otherwise =
+                only(new_if(has_not_jumped(parser, first_jump), loop->otherwise, (statements){0}));
     } else {
         must_skip(parser, "for (int ");
         struct variable *index = add_temporary(parser->program, scan_name(parser), U32);
@@ -148,8 +147,8 @@ static void read_loop(struct parser *parser)
         APPEND(*parser->block, new_assignment(new_use(index), new_number(0, U32)));
         read_loop_test(parser, loop, text_of("; ++%s)", index->name));
         loop->then = read_apart(parser);
-        APPEND(loop->then, new_assignment(new_use(index),
-                                          new_binary(new_use(index), "+", new_number(1, U32))));
+        APPEND(loop->then,
+               new_assignment(new_use(index), new_binary(new_use(index), "+", new_number(1, U32))));
     }
     if (parser->jumps->count > first_jump)
         loop->value = new_binary(has_not_jumped(parser, first_jump), "&&", loop->value);

@@ -154,6 +154,14 @@ bool same_expression(const struct expression *one, const struct expression *othe
     return true;
 }
 
+bool uses_variable(const struct expression *expression, const struct variable *variable)
+{
+    EACH (operand, expression->operands)
+        if (uses_variable(*operand, variable))
+            return true;
+    return expression->variable == variable;
+}
+
 struct expression *bare(const struct expression *expression)
 {
     while (expression->kind == CAST && expression->operands.at[0]->type &&
@@ -187,7 +195,8 @@ struct statement *new_assignment(struct expression *target, struct expression *v
 struct statement *new_if(struct expression *condition, statements then, statements otherwise)
 {
     struct statement *made = take(1, sizeof *made);
-    *made = (struct statement){.kind = IF, .value = condition, .then = then, .otherwise = otherwise};
+    *made =
+        (struct statement){.kind = IF, .value = condition, .then = then, .otherwise = otherwise};
     return made;
 }
 

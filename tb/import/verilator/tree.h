@@ -141,6 +141,8 @@ bool is_operator(const struct expression *expression, const char *sign); // a bi
 bool is_comparison(const struct expression *expression);
 bool same_expression(const struct expression *one, const struct expression *other);
 
+bool uses_variable(const struct expression *expression, const struct variable *variable);
+
 // Without the casts around it that keep its value.
 struct expression *bare(const struct expression *expression);
 

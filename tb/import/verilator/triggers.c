@@ -51,7 +51,8 @@ static struct signal signal_updated_by(const struct statement *update, statement
 {
     struct signal signal = {
         .before = copy_expression(subject_of(update)),
-        .now = update->target ? update->value : update->value->operands.at[update->value->operands.count - 1],
+        .now = update->target ? update->value
+                              : update->value->operands.at[update->value->operands.count - 1],
     };
     root_use(signal.before)->access = READ;
     const struct variable *local = bare(signal.now)->variable;
