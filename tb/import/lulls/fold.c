@@ -138,6 +138,11 @@ void fold_edge(const struct edge *edge)
     fold(edge, edge->body, false);
 }
 
+void fold_other_turn(const struct edge *edge)
+{
+    fold(edge, edge->other_turn, false);
+}
+
 void fold_wires(const struct edge *edge)
 {
     fold(edge, edge->wires, true);

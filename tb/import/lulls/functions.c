@@ -167,19 +167,64 @@ static void write_watched(FILE *out, const struct edge *edge)
     fputc('\n', out);
 }
 
+// Other edges. The triggers of a block that the clock runs too are resets: they are rare, and after
+// one the lull is searched for. After the others, only the registers that they write are unknown.
+
+static void find_register(struct expression *use, void *found)
+{
+    *(bool *)found |= use->access != READ && use->variable->role == REGISTER;
+}
+
+static void forget(struct expression *use, void *unused)
+{
+    (void)unused;
+    if (use->access != READ)
+        use->variable->now.known = false;
+}
+
+static trigger_set resets_of(const struct edge *edge)
+{
+    trigger_set resets = 0;
+    EACH (block, edge->other_blocks) {
+        bool writes_register = false;
+        visit_statements(block->statements, find_register, &writes_register);
+        resets |= writes_register && block->triggers & edge->rise ? block->triggers : 0;
+    }
+    return resets & ~edge->rise;
+}
+
+static void write_other_turn(FILE *out, const struct edge *edge)
+{
+    fprintf(out, "constexpr trigger_set FALL_TRIGGERS = %" PRIu64 "U, RESETS = %" PRIu64 "U;\n", edge->fall,
+            resets_of(edge));
+    fold_other_turn(edge);
+    fputs("\nOTHER_TURN\n{\n    trigger_set next = 0;\n", out);
+    write_edge(out, edge, edge->other_turn);
+    fputs("    return next;\n}\n\n", out);
+}
+
+static void write_lull(FILE *out, const struct edge *edge, lulls all, const struct lull *lull)
+{
+    const trigger_set resets = resets_of(edge);
+    fold_lull(edge, lull->facts);
+    fprintf(out, "\nLULL(lull_%td)\n{\n    trigger_set next = 0;\n", lull - all.at);
+    write_edge(out, edge, edge->body);
+    fputs("    END_OF_CLOCK;\n", out);
+    EACH (block, edge->other_blocks)
+        if (block->triggers & ~resets & (~edge->rise | edge->fall))
+            visit_statements(block->statements, forget, NULL);
+    write_choice(out, all, lull);
+    fputs("    return find_lull(state, in, out, i);\n}\n", out);
+}
+
 void write_lulls(FILE *out, const struct edge *edge, lulls all)
 {
     for (size_t i = 0; i < all.count; i++)
         fprintf(out, "LULL(lull_%zu);\n", i);
+    write_other_turn(out, edge);
     write_search(out, edge, all);
-    EACH (lull, all) {
-        fold_lull(edge, lull->facts);
-        fprintf(out, "\nLULL(lull_%td)\n{\n", lull - all.at);
-        write_edge(out, edge, edge->body);
-        fputs("    if (!LIKELY(++i))\n        return;\n", out);
-        write_choice(out, all, lull);
-        fputs("    return find_lull(state, in, out, i);\n}\n", out);
-    }
+    EACH (lull, all)
+        write_lull(out, edge, all, lull);
     write_wires(out, edge);
     write_watched(out, edge);
 }

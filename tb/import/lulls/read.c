@@ -1,5 +1,11 @@
 #include "import/lulls/edge.h"
 
+static void check_use(struct expression *use, void *clock)
+{
+    if (use->variable == clock)
+        refuse("it has logic that reads the level of its clock");
+}
+
 static void refuse_set_integer(struct expression *use, void *unused)
 {
     (void)unused;
@@ -22,31 +28,99 @@ static void check_is_straight(statements block)
     }
 }
 
+static void note_combinational(struct expression *use, void *combinational)
+{
+    if (use->access != READ)
+        ((bool *)combinational)[use->variable->number] = true;
+}
+
+static struct variable *add_output(struct program *program, const char *path, int bits)
+{
+    return add_variable(program, (struct variable){path, .path = path, .role = OUTPUT, .width = bits,
+                                                   .storage = bits});
+}
+
+// if (now != before) { before = now; next |= the triggers of that change; }
+static struct statement *watch(const struct signal *signal, struct variable *next)
+{
+    struct variable *before = signal->before->variable;
+    if (!before || !is_integer(before) || (before->width > 1 && signal->on_rise | signal->on_fall))
+        refuse("it has a loop of logic, or waits on a vector");
+    struct expression *fires =
+        new_choice(new_use(before), new_number(signal->on_change | signal->on_rise, U64),
+                   new_number(signal->on_change | signal->on_fall, U64));
+    statements then = only(new_assignment(new_use(before), copy_expression(signal->now)));
+    APPEND(then, new_assignment(new_use(next), new_binary(new_use(next), "|", fires)));
+    return new_if(new_binary(new_cast(before->storage, signal->now), "!=", new_use(before)), then,
+                  (statements){0});
+}
+
+// What follows the blocks of each turn: a look at the other signals, and the sample.
+static statements read_signals(const struct scheduler *scheduler, struct edge *edge)
+{
+    struct program *program = scheduler->program;
+    struct variable *clock = root_member(program, "clk"), *next = add_output(program, "next", 64);
+    statements ending = {0};
+    EACH (signal, scheduler->signals) {
+        if (bare(signal->now)->variable == clock) {
+            edge->rise |= signal->on_rise | signal->on_change;
+            edge->fall |= signal->on_fall | signal->on_change;
+        } else {
+            visit_expression(signal->now, check_use, clock);
+            APPEND(ending, watch(signal, next));
+        }
+    }
+    APPEND(ending, new_assignment(new_use(add_output(program, "out[i]", 16)),
+                                  new_use(root_member(program, "pins_out"))));
+    return ending;
+}
+
+static void set_roles(struct program *program)
+{
+    struct variable *input = root_member(program, "pins_in");
+    EACH (each, program->variables) {
+        struct variable *variable = *each;
+        if (variable != input && (variable->role == INPUT || variable->role == OUTPUT))
+            variable->role = REGISTER;
+        // A next value is a member where its block was cut in two, but never outlasts a turn.
+        if (has_prefix(variable->name, "__Vdly")) {
+            variable->role = TEMPORARY;
+            variable->path = NULL;
+        }
+    }
+    input->path = "in[i]";
+}
+
 struct edge *read_edge(const struct scheduler *scheduler)
 {
     struct program *program = scheduler->program;
-    const struct signal *clock = scheduler->signals.at;
-    if (scheduler->signals.count != 1 ||
-        bare(clock->now)->variable != root_member(program, "clk") || clock->on_fall ||
-        clock->on_change)
-        refuse("it has a second clock, a falling edge or an asynchronous reset");
-
     struct edge *edge = take(1, sizeof *edge);
+    set_roles(program);
+    struct variable *fired = add_output(program, "fired", 64);
+    const statements ending = read_signals(scheduler, edge);
     EACH (block, scheduler->blocks) {
         if (block->region != NBA)
-            refuse("it has logic that reads the level of its clock");
-        append_all(&edge->body, block->statements);
+            refuse(block->region == ICO ? "it has logic that reads the level of its clock"
+                                        : "it has a loop of logic");
+        check_is_straight(block->statements);
+        visit_statements(block->statements, check_use, root_member(program, "clk"));
+        if (block->triggers & (~edge->rise | edge->fall))
+            APPEND(edge->other_blocks, {NBA, block->triggers, false, copy_statements(block->statements)});
+        if (block->triggers & edge->rise)
+            append_all(&edge->body, block->statements);
     }
-    check_is_straight(edge->body);
+    EACH (block, edge->other_blocks)
+        APPEND(edge->other_turn,
+               new_if(new_binary(new_use(fired), "&", new_number(block->triggers, U64)),
+                      block->statements, (statements){0}));
+    append_all(&edge->other_turn, copy_statements(ending));
+    append_all(&edge->body, ending);
 
-    struct variable *input = root_member(program, "pins_in");
-    EACH (variable, program->variables)
-        if (*variable != input && ((*variable)->role == INPUT || (*variable)->role == OUTPUT))
-            (*variable)->role = REGISTER;
-    input->path = "in[i]";
-    struct variable *sample = add_variable(
-        program, (struct variable){"sample", .path = "out[i]", .role = OUTPUT, .storage = 16});
-    APPEND(edge->body, new_assignment(new_use(sample), new_use(root_member(program, "pins_out"))));
+    if (edge->other_blocks.count) {
+        const statements settling = read_settling(program);
+        edge->combinational = take(program->variables.count, sizeof(bool));
+        visit_statements(settling, note_combinational, edge->combinational);
+    }
     edge->variables = program->variables;
     return edge;
 }

@@ -137,6 +137,7 @@ static void remove_shadows(struct edge *edge)
 
 struct search {
     statements body;
+    const bool *combinational; // or NULL, where each clock runs all the logic
     bool *logic;      // for each statement: it may still be one of those
     variables wires;  // what they write
     variables stored; // what the others write
@@ -175,6 +176,8 @@ static bool is_logic(struct search *search, size_t place, const struct statement
         struct variable *target = integer_set_by(statement);
         if (!target || target->role == OUTPUT ||
             !reads_what_is_final(search, place, statement->value))
+            return false;
+        if (search->combinational && target->path && !search->combinational[target->number])
             return false;
         add_once(&search->filled, target);
         return true;
@@ -217,7 +220,7 @@ static bool narrow(struct search *search)
 static void find_wires(struct edge *edge)
 {
     const statements body = edge->body;
-    struct search search = {.body = body, .logic = take(body.count, sizeof(bool))};
+    struct search search = {body, edge->combinational, .logic = take(body.count, sizeof(bool))};
     memset(search.logic, true, body.count);
     while (narrow(&search))
         ;
@@ -229,6 +232,9 @@ static void find_wires(struct edge *edge)
     // fold_edge leaves its findings in the tree, so what is run twice needs a tree for each time.
     edge->body = copy_statements(edge->wires);
     append_all(&edge->body, body);
+    const statements other_turn = edge->other_turn;
+    edge->other_turn = copy_statements(edge->wires);
+    append_all(&edge->other_turn, other_turn);
 }
 
 static void number_ifs(struct edge *edge, statements block)
@@ -244,6 +250,8 @@ static void number_ifs(struct edge *edge, statements block)
 void tidy_edge(struct edge *edge)
 {
     EACH (statement, edge->body)
+        list_uses(*statement);
+    EACH (statement, edge->other_turn)
         list_uses(*statement);
     remove_shadows(edge);
     find_wires(edge);

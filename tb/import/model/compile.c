@@ -250,7 +250,7 @@ static units compile_best(const struct build *build)
                                      no_edges));
         else if (no_lulls && *no_lulls)
             progress("note",
-                     text_of("no lulls, so it runs about 2 to 4 times more slowly: %s", no_lulls));
+                     text_of("no lulls, so it runs about 5 to 7 times more slowly: %s", no_lulls));
         if (!no_edges)
             return all;
     }
