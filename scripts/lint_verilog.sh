@@ -26,6 +26,9 @@ done
 for file in tb/bench/designs/*.v tb/tests/speed/knots/*.v; do
     lint -y "${file%/*}" -y tb/model/cores "$file"
 done
+for file in tb/bench/designs/layers.sv tb/tests/speed/knots/data_knots.sv; do
+    lint --default-language 1800-2017 -y "${file%/*}" "$file"
+done
 
 # The lab design needs the modules that binding writes for its IP cores.
 lab=tb/tests/design/lab bound=$BUILD/lint/design+quick

@@ -84,7 +84,7 @@ $(LOGS)/deb.log: tb/tests/install/deb_test.sh | need-deb ; $(run_suite)
 $(LOGS)/bare-root.log: tb/tests/install/bare_root_test.sh FORCE | need-deb need-bare-root ; $(run_suite)
 
 # Nor is this: make test-debian-13. These are the targets that it runs there, after `make sim`.
-DEBIAN_13_TARGETS := test test-vhdl-agreement test-vhdl-folders
+DEBIAN_13_TARGETS := test test-vhdl-agreement test-vhdl-folders test-instructions
 $(LOGS)/debian-13.log: SUITE_ARGS := $(DEBIAN_13_TARGETS)
 $(LOGS)/debian-13.log: tb/tests/install/debian_13_test.sh FORCE | need-bare-root ; $(run_suite)
 

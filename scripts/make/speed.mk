@@ -1,7 +1,7 @@
 # Users' designs on their fast path and with plain eval(): the tests, and the models of the bench.
 
 SUITES += schedule
-SLOW_SUITES += same-samples
+SLOW_SUITES += same-samples instructions edited-rtl
 
 $(BUILD)/tests/schedule: $(call objects,tb/tests/speed/schedule_test.c $(addprefix tb/model/,schedule.c picture_clock.c)) \
                          $(CHECK) ; $(link)
@@ -14,25 +14,39 @@ $(BUILD)/models/design+$1+%: override TOP := $1
 $(foreach name,CLK_MHZ BOARD USE,$(eval $(BUILD)/models/design+$1+%: override $(name) :=))
 endef
 $(foreach name,$(SHAPES),$(eval $(call named_design,$(name),tb/bench/designs)))
-$(foreach name,clock_knots logic_knots restless,$(eval $(call named_design,$(name),tb/tests/speed/knots)))
+$(foreach name,clock_knots logic_knots data_knots restless crowded,$(eval $(call named_design,$(name),tb/tests/speed/knots)))
 $(foreach name,divider lab,$(eval $(call named_design,$(name),tb/tests/design/$(name))))
-$(eval $(call named_design,seeded,$(BUILD)/tests/speed/seeded))
+$(BUILD)/models/design+objects+fast/verilated $(BUILD)/models/design+objects+stock/verilated: | need-ghdl
 
-# The seeded design's LEDs go to the pins that are sampled at every clock.
-# Seeds whose loops make Verilator write "pre" triggers would be left to eval().
-$(BUILD)/models/design+seeded+fast/verilated $(BUILD)/models/design+seeded+stock/verilated: \
-        $(BUILD)/tests/speed/seeded/seeded.v
-$(BUILD)/tests/speed/seeded/seeded.v: $(BUILD)/tests/generate-design tb/tests/speed/seeded.xdc
-	@mkdir -p $(@D)
-	@cp tb/tests/speed/seeded.xdc $(@D)
-	@$< 4 3 >$@
+# $(call seeded_design,NAME,GENERATOR,SEEDS): its LEDs go to the pins that are sampled at every clock.
+define seeded_design
+$(call named_design,$1,$(BUILD)/tests/speed/$1)
+$(BUILD)/models/design+$1+fast/verilated $(BUILD)/models/design+$1+stock/verilated: $(BUILD)/tests/speed/$1/$1.v
+$(BUILD)/tests/speed/$1/$1.v: $(BUILD)/tests/$2 tb/tests/speed/seeded.xdc FORCE
+	@mkdir -p $$(@D)
+	@cp tb/tests/speed/seeded.xdc $$(@D)
+	@$$< $$$${SEEDS:-$3} >$$@
+endef
+$(eval $(call seeded_design,seeded,generate-design,1 6))
+$(eval $(call seeded_design,idling,generate-idling,1 6))
+$(BUILD)/tests/generate-idling: $(call objects,tb/tests/speed/generate.c) ; $(link)
 
-COMPARED := $(SHAPES) clock_knots logic_knots divider lab seeded
-SAMPLERS := $(addprefix $(BUILD)/tests/speed/,$(COMPARED:%=%+fast) $(COMPARED:%=%+stock) restless+fast)
+COMPARED := $(SHAPES) clock_knots logic_knots data_knots divider lab seeded idling
+SAMPLERS := $(addprefix $(BUILD)/tests/speed/,$(COMPARED:%=%+fast) $(COMPARED:%=%+stock) restless+fast crowded+fast)
 $(SAMPLERS): $(BUILD)/tests/speed/%: $(call objects,tb/tests/speed/samples.c) $(BUILD)/models/design+%/model.a
 	$(link)
 $(LOGS)/same-samples.log: SUITE_ARGS := $(COMPARED)
 $(LOGS)/same-samples.log: tb/tests/speed/same_test.sh $(SAMPLERS) ; $(run_suite)
+
+COUNTED := game objects history layers
+$(LOGS)/instructions.log: tb/tests/speed/instructions_test.sh $(BENCH)/xterm-fast $(BENCH)/serial-fast \
+                          $(COUNTED:%=$(BENCH)/designs/%+fast) | need-bench ; $(run_suite)
+$(LOGS)/edited-rtl.log: tb/tests/speed/edited_rtl_test.sh $(BENCH)/xterm-fast $(BUILD)/tests/tour-xterm-fast \
+                        | need-bench ; $(run_suite)
+
+# In neither list, as it downloads Verilator: make test-verilators.
+$(LOGS)/verilators.log: tb/tests/speed/verilators_test.sh $(IMPORT) $(RUNTIME)/core.o $(SIM_OBJECTS) $(HARNESS) \
+                        FORCE ; $(run_suite)
 
 # The wrapper of a user's design, against the headers of a real one.
 lint-c: $(LINT)/wrapper-users.ok

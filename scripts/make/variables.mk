@@ -16,7 +16,7 @@ MAKEOVERRIDES :=
 
 # A misspelt variable would otherwise do nothing, silently.
 OTHER_VARIABLES := BUILD INSTALL_PACKAGES VERILATOR VIVADO PREFIX DESTDIR XTERMINAL_FONTS ONLY \
-                   FUZZ_SECONDS RUNS LONG_FRAMES CC CXX CFLAGS CXXFLAGS CPPFLAGS LDFLAGS
+                   FUZZ_SECONDS VERILATORS RUNS LONG_FRAMES CC CXX CFLAGS CXXFLAGS CPPFLAGS LDFLAGS
 $(foreach name,$(filter-out $(OTHER_VARIABLES),$(.VARIABLES)),$(if $(filter command,$(origin $(name))), \
     $(warning $(name) is not one of our variables, and does nothing; see make help)))
 

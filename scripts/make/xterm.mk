@@ -34,6 +34,12 @@ $(LOGS)/mode-$1-$2.log: $(BUILD)/tests/mode-$1-$2 ; $$(run_suite)
 endef
 $(foreach top,$(TOPS),$(foreach mode,$(MODES),$(eval $(call mode_suite,$(top),$(mode)))))
 
+# Those use the quick build. The one that users run has lulls, and is tested in the largest mode too.
+SLOW_SUITES += mode-xterm-fast
+$(BUILD)/tests/mode-xterm-fast: $(MODE_TESTS) $(ON_A_DESK) $(call tested_model,xterm,1920x1080@60,fast) ; $(link)
+$(LOGS)/mode-xterm-fast.log: SUITE_ARGS := 1920x1080@60
+$(LOGS)/mode-xterm-fast.log: $(BUILD)/tests/mode-xterm-fast ; $(run_suite)
+
 SLOW_SUITES += unknown-mode flavours title new-command
 
 $(LOGS)/unknown-mode.log: tb/tests/modes/unknown_mode_test.sh | need-verilator ; $(run_suite)

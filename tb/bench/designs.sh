@@ -10,14 +10,7 @@ RUNS=${RUNS:-3}
 REAL_TIME_NS=40 # a pixel at 25 MHz
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-
-# instructions PROGRAM SETTLING MEASURED: for each pixel.
-instructions() {
-    local pixels
-    pixels=$(valgrind -q --tool=callgrind --toggle-collect='measured_part*' \
-        --callgrind-out-file="$work/counts" "$programs/$1" "${@:2}")
-    echo $(($(sed -n 's/^totals: //p' "$work/counts") / ${pixels% *}))
-}
+. tb/bench/scenes.sh
 
 median() {
     cut -d ' ' -f 2 "$work/$1" | sort -g | sed -n "$(((RUNS + 1) / 2))p"
@@ -33,7 +26,8 @@ done
 echo "Users' designs at 640x480@60, harness included, on one core; medians of $RUNS runs"
 for shape; do
     # Beside plain eval() the monitor's work on a whole frame is too little to wait for.
-    echo "$shape $(instructions "$shape+fast" 2 1) $(instructions "$shape+stock" 0.1 0.1)" \
+    echo "$shape $(design_instructions "$programs/$shape+fast" 2 1)" \
+        "$(design_instructions "$programs/$shape+stock" 0.1 0.1)" \
         "$(median "$shape+fast") $(median "$shape+stock")"
 done | awk -v real="$REAL_TIME_NS" '
     BEGIN { printf "  %-9s %18s %7s %7s %10s %7s %10s\n",

@@ -11,51 +11,13 @@ SCENES=(idle typing graphics image matrix scrolling)
 REAL_TIME_NS=39.72 # a clock at 640x480@60
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-under=() # what runs the simulator, if anything
-
-# simulate PROGRAM STEP...: the reports go to $work/report.
-simulate() {
-    "${under[@]}" "$sims/$1" --headless --mem mem "${@:2}" >"$work/report"
-}
-
-# reported LABEL FIELD: that field of each report's line with that label.
-reported() {
-    awk -v label="$1:" -v field="$2" '$1 == label { print $field }' "$work/report"
-}
-
-# play PROGRAM SCENE FRAMES: the first report ends the set-up, and the second covers the scene.
-play() {
-    local before=(--frames 2) during=(--frames "$3") line keys=
-    case $2 in
-    typing)
-        for ((line = 0; line * 6 < $3; line++)); do keys+='c (12.5+3)*4/7<Left><BS>9<Enter>'; done
-        during=(--type "$keys")
-        ;;
-    scrolling)
-        printf 'Line %04d: the quick brown fox jumps over the lazy dog, and back over it again\n' \
-            $(seq $((($3 + 4) * 63))) >"$work/text"
-        before+=(--command "cat '$work/text'")
-        ;;
-    graphics | image | matrix) before+=(--type "$2<Enter>") ;;
-    esac
-    simulate "$1" "${before[@]}" --report "${during[@]}" --report
-}
+. tb/bench/scenes.sh
 
 # time_scene PROGRAM SCENE FRAMES: adds the nanoseconds a clock to a file.
 time_scene() {
-    play "$@"
+    play "$sims/$1" "${@:2}"
     reported speed 4 | tail -n 1 >>"$work/$1.$2"
     reported serial 2 | tail -n 1 >>"$work/$1.rate"
-}
-
-# instructions PROGRAM SCENE: a pixel, in all threads. Each report opens a file, for the peak of
-# memory, and there callgrind starts a new count.
-instructions() {
-    local under=(valgrind -q --tool=callgrind --dump-before='fopen*' --log-file="$work/log"
-        --callgrind-out-file="$work/$1.$2.count")
-    play "$1" "$2" 1
-    awk -v frames="$(reported speed 11 | tail -n 1)" '$1 == "totals:" { print $2 / (frames * 800 * 525) }' \
-        "$(printf '%s\n' "$work/$1.$2".count.* | sort -V | tail -n 1)"
 }
 
 median() {
@@ -79,7 +41,7 @@ done
 echo "Simulator at 640x480@60, medians of $RUNS runs"
 for scene in "${SCENES[@]}"; do
     top=$(top_of "$scene")
-    echo "$scene $(median "$top-fast.$scene") $(median "$top-stock.$scene") $(instructions "$top-fast" "$scene")"
+    echo "$scene $(median "$top-fast.$scene") $(median "$top-stock.$scene") $(instructions "$sims/$top-fast" "$scene")"
 done | awk -v real="$REAL_TIME_NS" -v counter="$(median counter.idle)" '
     function fps(ns) { return 1e9 / (ns * 800 * 525) }
     BEGIN { printf "  %-13s %8s %9s %10s %10s %9s %11s %13s\n",
@@ -92,6 +54,6 @@ awk -v large="$(median xterm-large.idle)" -v small="$(median xterm-fast.idle)" '
 echo "  scrolling at 3,000,000 baud: $(median serial-fast.rate) of the line's rate"
 
 echo "  bench    $LONG_FRAMES frames of matrix"
-simulate xterm-fast --type 'matrix<Enter>' --frames 100 --report --frames "$LONG_FRAMES" --report
+simulate "$sims/xterm-fast" --type 'matrix<Enter>' --frames 100 --report --frames "$LONG_FRAMES" --report
 reported memory 2 | xargs | awk -v frames="$LONG_FRAMES" '{
     printf "Peak memory: %.1f MB after 100 frames, %.1f MB after %d more (%.2fx)\n", $1, $2, frames, $2 / $1 }'

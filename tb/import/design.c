@@ -130,9 +130,10 @@ void import_design(const struct request *request, const char *data_home)
     const struct wiring wiring = wire_top(request, &project, &top, stand_ins.clock_count);
     write_file(request, "design.c", wiring.design_c);
 
-    // Each design's files have a home of their own, so a simulator that was copied away works.
-    const char *data_folder = text_of("%s/%s", absolute_path(data_home),
-                                      fingerprint(absolute_path(project.folder), (texts){0}));
+    // Each top's files have a home of their own, so a simulator that was copied away works.
+    const char *whose = text_of("%s\n%s", absolute_path(project.folder), top.name);
+    const char *data_folder =
+        text_of("%s/%s", absolute_path(data_home), fingerprint(whose, (texts){0}));
     struct request named = *request;
     named.name = text_of("%s (top %s)", request->name, top.name);
     struct verilation verilation =

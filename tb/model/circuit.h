@@ -26,7 +26,6 @@ void Vboard___024root___eval(Vboard___024root *vlSelf);
 class Circuit
 {
     VerilatedContext context;
-    std::shared_ptr<struct Fast> fast;
 
     VerilatedContext *prepared(unsigned random_seed)
     {
@@ -102,8 +101,11 @@ class Circuit
 #endif
     }
 
-#if VM_TRACE
   private:
+#if MODEL_FAST_EDGES
+    std::shared_ptr<struct Fast> fast;
+#endif
+#if VM_TRACE
     VerilatedFstC trace;
     uint64_t unused_ps = 0; // the earliest time that has no record yet
 #endif

@@ -23,8 +23,8 @@ using trigger_set = uint64_t;
 #define LIKELY(condition) __builtin_expect(static_cast<bool>(condition), true)
 
 // Runs the blocks of the triggers that have fired, and gives those that fire next.
-#define OTHER_TURN                                                                               \
-    static trigger_set other_turn([[maybe_unused]] State *__restrict state,                      \
+#define OTHER_TURN                                                                                \
+    static trigger_set other_turn([[maybe_unused]] State *__restrict state,                       \
                                   [[maybe_unused]] const pins_in *in, pins_out *out, ptrdiff_t i, \
                                   [[maybe_unused]] trigger_set fired)
 
@@ -33,7 +33,8 @@ namespace fast
 OTHER_TURN;
 
 // Gives all the triggers that fired on the way.
-inline trigger_set settle(State *state, const pins_in *in, pins_out *out, ptrdiff_t i, trigger_set fired)
+inline trigger_set settle(State *state, const pins_in *in, pins_out *out, ptrdiff_t i,
+                          trigger_set fired)
 {
     constexpr int MOST_TURNS = 10000;
     trigger_set all = 0;
@@ -47,10 +48,10 @@ inline trigger_set settle(State *state, const pins_in *in, pins_out *out, ptrdif
 } // namespace fast
 
 // The clock falls only when another follows, so that the panel is read before that.
-#define END_OF_CLOCK                                           \
-    next = next ? settle(state, in, out, i, next) : 0;         \
-    if (!LIKELY(++i))                                          \
-        return;                                                \
+#define END_OF_CLOCK                                                                      \
+    next = next ? settle(state, in, out, i, next) : 0;                                    \
+    if (!LIKELY(++i))                                                                     \
+        return;                                                                           \
     if ((next | (FALL_TRIGGERS ? settle(state, in, out, i, FALL_TRIGGERS) : 0)) & RESETS) \
     return find_lull(state, in, out, i)
 

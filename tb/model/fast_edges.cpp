@@ -24,13 +24,14 @@
 using State = Vboard__Syms;
 using trigger_set = uint64_t;
 
-INLINED uint32_t within(uint64_t subscript, uint32_t length)
+[[maybe_unused]] INLINED uint32_t within(uint64_t subscript, uint32_t length)
 {
     return UNLIKELY(subscript >= length) ? 0 : static_cast<uint32_t>(subscript);
 }
 
 // A word of a vector, with `width` bits of a value put in from bit `lowest`, which may be below 0.
-INLINED uint32_t inserted(uint32_t word, uint32_t lowest, uint32_t width, uint32_t value)
+[[maybe_unused]] INLINED uint32_t inserted(uint32_t word, uint32_t lowest, uint32_t width,
+                                           uint32_t value)
 {
     const uint32_t shift = lowest + 32;
     if (shift >= 64)

@@ -50,7 +50,7 @@ static statements inserted_by_words(const struct statement *statement)
     struct expression *const *operands = statement->value->operands.at;
     if (statement->kind != RUN || strcmp(statement->value->text, "VL_ASSIGNSEL_WI") != 0 ||
         statement->value->operands.count != 5 || !is_known(operands[0]) || !operands[3]->variable ||
-        operands[0]->bits.value > 32 * MOST_WORDS_INSERTED_IN)
+        operands[0]->bits.value > 32 * (uint64_t)MOST_WORDS_INSERTED_IN)
         return words;
     struct variable *vector = operands[3]->variable;
     if (uses_variable(operands[2], vector) || uses_variable(operands[4], vector))
@@ -150,10 +150,11 @@ static void in_statements(struct splitting *splitting, statements block, pass *e
 {
     EACH (statement, block) {
         each(splitting, &(*statement)->value);
-        if ((*statement)->target)
+        if ((*statement)->target) {
             each(splitting, &(*statement)->target);
-        if (integer_set_by(*statement))
-            (*statement)->target->access = WRITE;
+            if (integer_set_by(*statement))
+                (*statement)->target->access = WRITE;
+        }
         in_statements(splitting, (*statement)->then, each);
         in_statements(splitting, (*statement)->otherwise, each);
     }

@@ -1,7 +1,9 @@
 // Makes branches again of the graph's choices. Choices on one condition share a branch, and a node
 // goes into the innermost scope that holds all its uses.
 #include "import/dataflow/branches.h"
+
 #include "import/dataflow/rates.h"
+#include <assert.h>
 
 #include <stdlib.h>
 
@@ -260,6 +262,7 @@ static void give_temporary(struct placing *placing, struct node *node)
         place->users.at[left++] = *user;
     }
     place->users.count = left;
+    assert(scope); // the node has a user
 
     int level = 1;
     EACH (user, place->users)

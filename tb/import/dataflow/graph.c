@@ -12,6 +12,11 @@ int bit_length(uint64_t value)
     return value ? 64 - __builtin_clzll(value) : 0;
 }
 
+struct node *operand_of(const struct node *node, size_t place)
+{
+    return place < node->operands.count ? node->operands.at[place] : NULL;
+}
+
 bool is_number(const struct node *node)
 {
     return node->op == OP_NUMBER;
@@ -97,7 +102,8 @@ static uint64_t possible_of(const struct node *node)
 static bool is_same(const struct node *a, const struct node *b)
 {
     return a->op == b->op && a->wide == b->wide && a->value == b->value &&
-           a->variable == b->variable && (!a->function || strcmp(a->function, b->function) == 0) &&
+           a->variable == b->variable &&
+           (!a->function || !b->function || strcmp(a->function, b->function) == 0) &&
            a->operands.count == b->operands.count &&
            (!a->operands.count ||
             memcmp(a->operands.at, b->operands.at, a->operands.count * sizeof(struct node *)) == 0);
@@ -138,7 +144,7 @@ static struct node *find_or_add(struct graph *graph, struct node wanted)
             node->changes[region] |= (*operand)->changes[region];
     }
     node->number = graph->nodes.count;
-    node->possible = possible_of(node);
+    node->possible = possible_of(&wanted);
     APPEND(graph->nodes, node);
     return node;
 }

@@ -81,6 +81,7 @@ struct node *masked(struct graph *graph, struct node *node, uint64_t mask);
 struct node *is_not_zero(struct graph *graph, struct node *node);
 struct node *negation(struct graph *graph, struct node *boolean);
 
+struct node *operand_of(const struct node *node, size_t place); // NULL where it has none
 bool is_number(const struct node *node);
 bool is_boolean(const struct node *node);
 bool is_logical(const struct node *node);                 // && or ||

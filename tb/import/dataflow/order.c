@@ -131,9 +131,9 @@ static void write_group(struct plan *plan, struct group *group, const char *name
             APPEND(all, *store);
     group->code = code_for(plan, all);
     group->written = true;
-    for (size_t i = 0; i < group->cached.count; i++) {
-        group->cached.at[i]->kept = all.at[i].variable;
-        usage_of(plan, all.at[i].variable)->rates = group->cached.at[i]->rates;
+    for (size_t i = 0; i < all.count && i < group->cached.count; i++) {
+        all.at[i].value->kept = all.at[i].variable;
+        usage_of(plan, all.at[i].variable)->rates = all.at[i].value->rates;
     }
 }
 

@@ -224,8 +224,7 @@ static double change_of_comparison(const struct node *node)
 
 static double change_of_bit(struct plan *plan, const struct node *node, int bit, double whole)
 {
-    const struct node *a = node->operands.count > 0 ? node->operands.at[0] : NULL,
-                      *b = node->operands.count > 1 ? node->operands.at[1] : NULL;
+    const struct node *a = operand_of(node, 0), *b = operand_of(node, 1);
     switch (node->op) {
     case OP_READ:
         return fmax(whole, usage_of(plan, node->variable)->rates->bits[bit]);

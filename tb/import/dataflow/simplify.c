@@ -37,8 +37,7 @@ struct node *masked(struct graph *graph, struct node *node, uint64_t mask)
         return node;
     if (!mask || is_number(node))
         return number_node(graph, mask);
-    struct node *a = node->operands.count > 1 ? node->operands.at[0] : NULL,
-                *b = node->operands.count > 1 ? node->operands.at[1] : NULL;
+    struct node *a = operand_of(node, 0), *b = operand_of(node, 1);
     if (is_with_number(node, OP_AND))
         return masked(graph, a, mask);
     if (is_concatenation(node) || is_with_number(node, OP_XOR) ||
@@ -148,8 +147,7 @@ static struct node *shifted_right(struct graph *graph, struct node *a, uint64_t 
         return a;
     if (is_number(a))
         return number_node(graph, a->value >> distance);
-    struct node *first = a->operands.count > 1 ? a->operands.at[0] : NULL,
-                *second = a->operands.count > 1 ? a->operands.at[1] : NULL;
+    struct node *first = operand_of(a, 0), *second = operand_of(a, 1);
     if (is_concatenation(a) || is_with_number(a, OP_AND))
         return operation(graph, a->op, false, shifted_right(graph, first, distance),
                          shifted_right(graph, second, distance));

@@ -14,10 +14,10 @@ struct edge {
 
     // An edit may add a falling edge, a divided clock or an asynchronous reset. What those run is
     // not folded for each lull.
-    trigger_set rise, fall;      // of the clock
-    blocks other_blocks;   // those that have a trigger beside its rise
-    statements other_turn; // runs them for the triggers in `fired`
-    bool *combinational;   // for each variable: Verilator says so; NULL with no such blocks
+    trigger_set rise, fall; // of the clock
+    blocks other_blocks;    // those that have a trigger beside its rise
+    statements other_turn;  // runs them for the triggers in `fired`
+    bool *combinational;    // for each variable: Verilator says so; NULL with no such blocks
 };
 
 // Refuses a design with loops, or with logic that reads the level of the clock. The body sets the

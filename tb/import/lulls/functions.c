@@ -195,8 +195,8 @@ static trigger_set resets_of(const struct edge *edge)
 
 static void write_other_turn(FILE *out, const struct edge *edge)
 {
-    fprintf(out, "constexpr trigger_set FALL_TRIGGERS = %" PRIu64 "U, RESETS = %" PRIu64 "U;\n", edge->fall,
-            resets_of(edge));
+    fprintf(out, "constexpr trigger_set FALL_TRIGGERS = %" PRIu64 "U, RESETS = %" PRIu64 "U;\n",
+            edge->fall, resets_of(edge));
     fold_other_turn(edge);
     fputs("\nOTHER_TURN\n{\n    trigger_set next = 0;\n", out);
     write_edge(out, edge, edge->other_turn);

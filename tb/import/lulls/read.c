@@ -36,8 +36,8 @@ static void note_combinational(struct expression *use, void *combinational)
 
 static struct variable *add_output(struct program *program, const char *path, int bits)
 {
-    return add_variable(program, (struct variable){path, .path = path, .role = OUTPUT, .width = bits,
-                                                   .storage = bits});
+    return add_variable(program, (struct variable){path, .path = path, .role = OUTPUT,
+                                                   .width = bits, .storage = bits});
 }
 
 // if (now != before) { before = now; next |= the triggers of that change; }
@@ -105,7 +105,8 @@ struct edge *read_edge(const struct scheduler *scheduler)
         check_is_straight(block->statements);
         visit_statements(block->statements, check_use, root_member(program, "clk"));
         if (block->triggers & (~edge->rise | edge->fall))
-            APPEND(edge->other_blocks, {NBA, block->triggers, false, copy_statements(block->statements)});
+            APPEND(edge->other_blocks,
+                   {NBA, block->triggers, false, copy_statements(block->statements)});
         if (block->triggers & edge->rise)
             append_all(&edge->body, block->statements);
     }

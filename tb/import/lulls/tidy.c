@@ -138,10 +138,10 @@ static void remove_shadows(struct edge *edge)
 struct search {
     statements body;
     const bool *combinational; // or NULL, where each clock runs all the logic
-    bool *logic;      // for each statement: it may still be one of those
-    variables wires;  // what they write
-    variables stored; // what the others write
-    variables filled; // those that are sure to be written by now
+    bool *logic;               // for each statement: it may still be one of those
+    variables wires;           // what they write
+    variables stored;          // what the others write
+    variables filled;          // those that are sure to be written by now
 };
 
 static bool reads_what_is_final(const struct search *search, size_t place,

@@ -30,7 +30,7 @@ static bool is_clean(const struct variable *variable)
     for (size_t i = 0; i < COUNT_OF(CLEAN); i++)
         if (is_named(variable, CLEAN[i]))
             return true;
-    return !is_named(variable, "__V");
+    return !strstr(variable->name, "__V");
 }
 
 static void find_shape(struct variable *variable)
@@ -95,10 +95,12 @@ static bool read_port(const char *line, struct variable *port)
         if (!has_prefix(line, STORES[i].port))
             continue;
         const char *name = line + strlen(STORES[i].port), *end = name + name_length(name);
+        char *comma;
+        const long msb = strtol(end + 1, &comma, 10), lsb = strtol(comma + 1, NULL, 10);
         *port = (struct variable){.name = text_of("%.*s", (int)(end - name), name),
                                   .declared_type = STORES[i].type,
                                   .role = input ? INPUT : OUTPUT,
-                                  .width = (int)strtol(end + 1, NULL, 10) + 1,
+                                  .width = (int)labs(msb - lsb) + 1,
                                   .storage = STORES[i].storage};
         return true;
     }
@@ -113,12 +115,14 @@ static const char *next_line(const char *text)
 
 static void read_members(struct program *program, const char *class_name, const char *instance)
 {
-    static const char PARAMETER[] = "static constexpr ";
+    static const char STATIC[] = "static ", CONSTEXPR[] = "constexpr ";
     for (const char *line = header_of(program->code, class_name); *line; line = next_line(line)) {
         struct variable member;
-        const bool constant = has_prefix(line, PARAMETER);
+        const bool is_static = has_prefix(line, STATIC);
+        line += is_static ? strlen(STATIC) : 0;
+        const bool constant = has_prefix(line, CONSTEXPR);
         if (!read_port(line, &member)) {
-            const char *end = parse_variable(line + (constant ? strlen(PARAMETER) : 0), &member);
+            const char *end = parse_variable(line + (constant ? strlen(CONSTEXPR) : 0), &member);
             if (!end || (*end != ';' && !constant) || has_prefix(line, "class "))
                 continue;
             member.role = constant ? CONSTANT : REGISTER;
@@ -126,7 +130,7 @@ static void read_members(struct program *program, const char *class_name, const 
         member.path = text_of("state->%s.%s", instance, member.name);
         struct variable *added = add_variable(program, member);
         put(&program->named, member.path + strlen("state->"), added);
-        if (constant)
+        if (is_static)
             put(&program->named, text_of("%s::%s", class_name, member.name), added);
     }
 }

@@ -26,7 +26,13 @@ bool is_integer(const struct variable *variable)
 
 bool is_named(const struct variable *variable, const char *part)
 {
-    return strstr(variable->name, part);
+    const char *name = variable->name;
+    for (const char *word = name; (word = strstr(word, "__V")); word++) {
+        const char *end = strstr(word + 1, "__"), *found = strstr(word, part);
+        if ((word == name || word[-1] == '_') && found && (!end || found < end))
+            return true;
+    }
+    return false;
 }
 
 enum type promoted(int storage)

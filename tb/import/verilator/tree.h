@@ -120,6 +120,8 @@ struct statement {
 struct variable *add_variable(struct program *program, struct variable variable);
 struct variable *add_temporary(struct program *program, const char *name, enum type type);
 bool is_integer(const struct variable *variable);
+
+// Looks only at Verilator's own words in the name: `__Vdly` in `__Vdly__board__DOT__Vactive`.
 bool is_named(const struct variable *variable, const char *part);
 
 // Expressions. Each is made with its type and its known bits, and belongs to one place in a tree.

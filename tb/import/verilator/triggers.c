@@ -115,6 +115,8 @@ static void add_term(struct triggers *triggers, const struct variable *last, enu
             *sets[kind] = ours ? ours : (trigger_set)1 << triggers->count++;
         ours = *sets[kind];
     }
+    if (!ours)
+        refuse("%s is set in an unknown way", last->name);
     if (!trigger_at(triggers, index))
         APPEND(triggers->verilators, {.index = index});
     trigger_at(triggers, index)->ours |= ours;

@@ -11,13 +11,8 @@ is_on_the_fast_path() {
     [[ $(nm -C "$1") == *' T run_edges('* ]]
 }
 
-# Newer Verilators may make these for the seeded design's loops, and they are left to eval().
-has_pre_triggers() {
-    [[ $1 == seeded ]] && grep -qr eval_triggers_ext__act "$BUILD/models/design+$1+fast/cpp"
-}
-
 compare() {
-    is_on_the_fast_path "$programs/$1+fast" || has_pre_triggers "$1" || fail "it has no fast path"
+    is_on_the_fast_path "$programs/$1+fast" || fail "it has no fast path"
     ! is_on_the_fast_path "$programs/$1+stock" || fail "the stock build has the fast path"
     "$programs/$1+fast" $SAMPLES >"$scratch/fast"
     "$programs/$1+stock" $SAMPLES >"$scratch/stock"
@@ -40,5 +35,13 @@ a_design_that_never_settles_ends_in_one_line() {
     expect_error 1 "restless never settles" "$programs/restless+fast" $SAMPLES
 }
 
+a_design_with_no_fast_path_is_told_why() {
+    rm "$BUILD/models/design+crowded+fast/compiled"
+    make BUILD="$BUILD" "$BUILD/models/design+crowded+fast/model.a" >"$scratch/out"
+    expect_in "$scratch/out" "no fast path, so it runs about"
+    expect_in "$scratch/out" "its blocks wait on over 64 different edges"
+    (($("$programs/crowded+fast" 16000 | tail -n 1 | cut -d ' ' -f 1) > 500)) || fail "it does not run"
+}
+
 run_tests "${designs[@]/#/same_samples_for_}" the_picture_is_on_the_clock_that_moves_sync \
-    a_design_that_never_settles_ends_in_one_line
+    a_design_that_never_settles_ends_in_one_line a_design_with_no_fast_path_is_told_why

@@ -2,6 +2,7 @@
 #include "import/lulls/table.h"
 #include "tests/check.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
@@ -17,7 +18,7 @@ typedef uint64_t QData;
 // clang-format on
 
 #define AS_MEMBER(type, name) type name;
-#define AS_LINE(type, name) #type "/*7:0*/ " #name ";\n"
+#define AS_LINE(type, name) #type " " #name ";\n"
 #define AS_VALUE(type, name)        \
     if (strcmp(wanted, #name) == 0) \
         return state->name;
@@ -59,15 +60,41 @@ static void run_compiled(struct state *vlSelf)
     EDGE
 }
 
+// The least that Verilator 5.006 writes around the code for an edge.
+#define HEADER                                                                        \
+    "VL_IN8(clk,0,0);\nVL_IN(pins_in,31,0);\nVL_OUT16(pins_out,15,0);\nCData/*0:0*/ " \
+    "__Vtrigprev;\n"                                                                  \
+    "VlTriggerVec<1> __VactTriggered;\nVlTriggerVec<1> __VnbaTriggered;\n" REGISTERS(AS_LINE)
+#define FUNCTION(name, body) \
+    "void " ROOT_CLASS "___" name "(" ROOT_CLASS "* vlSelf) {\n" body "\n}\n"
+#define SOURCE                                                                           \
+    FUNCTION("dump_triggers__act", "trigger index 0 is active: @(posedge clk)")          \
+    FUNCTION("eval_triggers__act",                                                       \
+             "vlSelf->__VactTriggered.at(0U) = (vlSelf->clk & (~ vlSelf->__Vtrigprev));" \
+             "vlSelf->__Vtrigprev = vlSelf->clk;")                                       \
+    FUNCTION("eval_act", "")                                                             \
+    FUNCTION("eval_nba", "if (vlSelf->__VnbaTriggered.at(0U)) { CData/*7:0*/ shadow; %s }")
+
+// In the short texts, a letter alone stands for that register.
+static const char *with_prefixes(const char *text)
+{
+    const char *full = "";
+    for (const char *at = text; *at; at++) {
+        const bool alone = islower((unsigned char)*at) && name_length(at) == 1 &&
+                           (at == text || strchr(" (", at[-1]));
+        full = text_of("%s%s%c", full, alone ? "vlSelf->" : "", *at);
+    }
+    return full;
+}
+
 static struct edge *edge_of(const char *text)
 {
-    struct generated code = {.members = "VL_OUT16(pins_out,15,0);\n" REGISTERS(AS_LINE)};
-    APPEND(code.functions,
-           {.name = ROOT_CLASS "___eval_nba",
-            .body = "\n    // Body\nif (trigger) {\n" ROOT_CLASS "___nba_0(vlSelf);\n}\n"});
-    APPEND(code.functions, {.name = ROOT_CLASS "___nba_0",
-                            .body = text_of("\n    // Init\nCData/*7:0*/ shadow;\n%s", text)});
-    struct edge *edge = read_edge(&code);
+    struct generated *code = take(1, sizeof *code);
+    put(&code->headers, "Vboard__Syms", ROOT_CLASS " TOP;\n");
+    put(&code->headers, ROOT_CLASS, HEADER);
+    add_source_file(code, (struct generated_file){.text = text_of(SOURCE, with_prefixes(text))});
+    const struct scheduler scheduler = read_scheduler(code);
+    struct edge *edge = read_edge(&scheduler);
     tidy_edge(edge);
     return edge;
 }
