@@ -114,16 +114,6 @@ static struct run run_once(struct ghdl *ghdl, const struct synthesis *synthesis,
     return run;
 }
 
-static struct token *token_at(const struct copies *copies, struct place place)
-{
-    EACH (piece, copies->pieces)
-        EACH_TOKEN(token, (*piece)->span)
-    if (token->place.path == place.path && token->place.line == place.line &&
-        token->place.column == place.column)
-        return token;
-    return NULL;
-}
-
 // IIR_KIND_SLICE_NAME becomes " (slice name)".
 static const char *subject_of(const char *complaint)
 {
@@ -195,6 +185,7 @@ static void take_netlist(struct ghdl *ghdl, struct synthesis *synthesis, texts g
         explain(synthesis, &run);
     list = read_netlist(run.output, copies.paths);
     refuse_logic_index(list, copies.pieces);
+    refuse_unequal_comparison(list, run.log, copies.pieces);
     restore_constants(list);
     restore_unassigned_parts(list, run.log, copies.paths);
     unknown = unknown_signals(list);
@@ -226,7 +217,8 @@ static struct run try_standard(struct ghdl *ghdl, struct synthesis *synthesis, t
         else if (!*run.complaint && !strstr(run.log, "GHDL Bug"))
             explain(synthesis, &run);
         if (!run.complaint || tries >= MOST_TRIES ||
-            !find_remedy(&remedies, copies.pieces, run.complaint, token_at(&copies, run.place)))
+            !find_remedy(&remedies, copies.pieces, run.complaint,
+                         token_at(copies.pieces, run.place)))
             return run;
     }
 }

@@ -131,3 +131,20 @@ void refuse_logic_index(circuits list, pieces sources)
                           "`std_logic range '0' to '1'`",
                           type->text);
 }
+
+void refuse_unequal_comparison(circuits list, const char *log, pieces sources)
+{
+    if (!strstr(log, "comparing non-numeric vector"))
+        return;
+    EACH (circuit, list) {
+        EACH (each, (*circuit)->gates) {
+            const struct gate *gate = *each;
+            const struct token *sign =
+                is_gate(gate, "$ult $ugt") ? token_at(sources, gate->token) : NULL;
+            if (sign && is_among(sign, "<= >="))
+                refuse_in(line_of(sign->place),
+                          "GHDL cannot compare these vectors, as their lengths differ; "
+                          "make both `unsigned`");
+        }
+    }
+}

@@ -20,4 +20,7 @@ void restore_unassigned_parts(circuits list, const char *log, texts paths);
 // As an index, it takes a std_logic's '0' and '1' for 'U' and 'X', the type's first two values.
 void refuse_logic_index(circuits list, pieces sources);
 
+// It compares plain vectors of different lengths by `<` where the text has `<=`.
+void refuse_unequal_comparison(circuits list, const char *log, pieces sources);
+
 #endif

@@ -143,7 +143,7 @@ static void read_line(struct reader *reader, const char *word, char *rest)
     if (!reader->circuit)
         return;
     if (strcmp(word, "#") == 0) {
-        reader->next.place = place_in(rest, reader->paths);
+        reader->next.place = reader->next.token = place_in(rest, reader->paths);
         reader->next.place.column = 0;
     } else if (strcmp(word, "attribute") == 0 && strstr(rest, PROBE) == rest && strchr(rest, '"')) {
         const char *bits = strchr(rest, '"') + 1;

@@ -27,9 +27,9 @@ struct pin {
 };
 
 struct gate {
-    const char *kind; // "$add", or the name of a module
-    const char *name; // as in raw VHDL
-    struct place place;
+    const char *kind;          // "$add", or the name of a module
+    const char *name;          // as in raw VHDL
+    struct place place, token; // for messages; and with its column, as in GHDL's complaints
     LIST_OF(uint32_t) numbers; // its parameters
     texts number_names;        // of those that have one
     LIST_OF(struct pin) inputs;

@@ -209,3 +209,16 @@ const struct formal *find_formal(formals list, const char *name)
             return formal;
     return NULL;
 }
+
+struct token *token_at(pieces all, struct place place)
+{
+    EACH (piece, all) {
+        EACH_TOKEN(token, (*piece)->span)
+        {
+            if (token->place.path == place.path && token->place.line == place.line &&
+                token->place.column == place.column)
+                return token;
+        }
+    }
+    return NULL;
+}

@@ -66,4 +66,6 @@ const char *module_named(const struct vhdl *vhdl, const char *name);
 
 const struct formal *find_formal(formals list, const char *name);
 
+struct token *token_at(pieces all, struct place place); // or NULL
+
 #endif

@@ -134,6 +134,12 @@ a_table_is_no_missing_file() {
     [[ $(grep -c 'note: this reads' "$scratch/err") == 1 ]] || fail "not one note: $(<"$scratch/err")"
 }
 
+# "0000" <= "000000" holds. One GHDL has no `<=` for plain vectors, and another says that it fails.
+plain_vectors_of_different_lengths_are_not_compared() {
+    top begin 'Led <= x"FFFF" when Sw(3 downto 0) <= Sw(9 downto 4) else x"0000";'
+    expect_refused 'tiny.vhd:5: GHDL cannot'
+}
+
 an_array_over_all_of_std_logic_is_refused() {
     local lines=('type words is array (std_logic) of std_logic_vector(15 downto 0);'
         "constant rom : words := ('1' => x\"1234\", others => x\"5678\");" 'begin led <= rom(sw(0));')
@@ -213,4 +219,5 @@ run_tests verilog_beside_stray_vhdl_needs_no_ghdl a_top_keeps_its_ranges_and_is_
     stale_copies_are_named mistakes_get_their_line a_memory_has_its_start_or_is_refused \
     a_blank_table_gets_a_note_only_where_ghdl_may_have_lost_it a_table_is_no_missing_file \
     a_netlist_of_an_unknown_form_is_refused a_design_writes_no_file what_our_packages_lack_comes_from_ghdl \
-    an_array_over_all_of_std_logic_is_refused cores_and_primitives_get_their_settings
+    an_array_over_all_of_std_logic_is_refused plain_vectors_of_different_lengths_are_not_compared \
+    cores_and_primitives_get_their_settings
