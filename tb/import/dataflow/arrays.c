@@ -1,6 +1,7 @@
 // Makes each element of an array a variable of its own, where every subscript is a number. Most
 // wide vectors are such arrays of words, and so are the arrays of unrolled loops.
 #include "import/dataflow/plan.h"
+#include "import/verilator/combinational.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -15,12 +16,6 @@ struct splitting {
     bool *whole; // for each variable: it cannot be split
     struct table elements;
 };
-
-static void note_combinational(struct expression *use, void *context)
-{
-    if (use->access != READ)
-        usage_of(context, use->variable)->combinational = true;
-}
 
 // For a call that clears or copies a vector, a statement for each word. Otherwise none.
 static statements word_by_word(const struct statement *statement)
@@ -172,7 +167,9 @@ static void everywhere(struct splitting *splitting, pass *each)
 
 void split_arrays(struct plan *plan)
 {
-    visit_statements(read_settling(plan->program), note_combinational, plan);
+    const bool *combinational = find_combinational(plan->program, plan->blocks);
+    EACH (variable, plan->program->variables)
+        usage_of(plan, *variable)->combinational = combinational[(*variable)->number];
     EACH (block, plan->blocks)
         write_out_words(&block->statements);
     struct splitting splitting = {plan, take(plan->program->variables.count, sizeof(bool)), {0}};

@@ -33,7 +33,7 @@ static void check_movable(struct expression *use, void *context)
 {
     struct dividing *dividing = context;
     const struct variable *variable = use->variable;
-    if (dividing->written_later[variable->number])
+    if (dividing->written_later[variable->number] || is_named(variable, "__Vdly"))
         dividing->movable = false;
     if (use->access != READ &&
         (dividing->read_later[variable->number] ||

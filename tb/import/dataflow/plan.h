@@ -101,7 +101,7 @@ typedef LIST_OF(struct group *) groups;
 // What the passes know of a variable.
 struct usage {
     trigger_set written[REGIONS]; // by the blocks of these triggers
-    bool combinational;           // Verilator's settling code sets it
+    bool combinational;           // no clocked block sets any of it
     bool stored;                  // otherwise it is a wire, which is worked out where it is used
     struct node *definition;      // of a wire
     actions writers[PHASES];

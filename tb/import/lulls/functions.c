@@ -207,7 +207,7 @@ static void write_lull(FILE *out, const struct edge *edge, lulls all, const stru
 {
     const trigger_set resets = resets_of(edge);
     fold_lull(edge, lull->facts);
-    fprintf(out, "\nLULL(lull_%td)\n{\n    trigger_set next = 0;\n", lull - all.at);
+    fprintf(out, "\nLULL(lull_%td)\n{\n    trigger_set next = 0, fired = 0;\n", lull - all.at);
     write_edge(out, edge, edge->body);
     fputs("    END_OF_CLOCK;\n", out);
     EACH (block, edge->other_blocks)

@@ -1,4 +1,5 @@
 #include "import/lulls/edge.h"
+#include "import/verilator/combinational.h"
 
 static void check_use(struct expression *use, void *clock)
 {
@@ -26,12 +27,6 @@ static void check_is_straight(statements block)
         check_is_straight(statement->then);
         check_is_straight(statement->otherwise);
     }
-}
-
-static void note_combinational(struct expression *use, void *combinational)
-{
-    if (use->access != READ)
-        ((bool *)combinational)[use->variable->number] = true;
 }
 
 static struct variable *add_output(struct program *program, const char *path, int bits)
@@ -91,6 +86,74 @@ static void set_roles(struct program *program)
     input->path = "in[i]";
 }
 
+// A clock that is divided with `=` changes before any register does, and its blocks join that turn.
+struct early_clocks {
+    blocks dividers;
+    trigger_set triggers; // that those can fire
+    statements watches;   // which add them to `fired`
+};
+
+static void note_written(struct expression *use, void *written)
+{
+    if (use->access != READ)
+        APPEND(*(variables *)written, use->variable);
+}
+
+static bool is_divider(const struct block *block)
+{
+    return block->region == ACT && !block->once;
+}
+
+static struct early_clocks find_early_clocks(const struct scheduler *scheduler,
+                                             struct variable *fired)
+{
+    struct early_clocks early = {0};
+    variables written = {0};
+    EACH (block, scheduler->blocks) {
+        if (is_divider(block)) {
+            APPEND(early.dividers, *block);
+            visit_statements(block->statements, note_written, &written);
+        }
+    }
+    EACH (signal, scheduler->signals) {
+        bool changes = false;
+        EACH (variable, written)
+            changes |= uses_variable(signal->now, *variable);
+        if (changes) {
+            early.triggers |= signal->on_rise | signal->on_fall | signal->on_change;
+            APPEND(early.watches, watch(signal, fired));
+        }
+    }
+    EACH (block, early.dividers)
+        if (block->triggers & early.triggers)
+            refuse("it has a loop of logic, or divides one clock twice with `=` in place of `<=`");
+    return early;
+}
+
+static void add_block(struct edge *edge, const struct block *block, struct variable *fired,
+                      trigger_set early)
+{
+    struct statement *guarded =
+        new_if(new_binary(new_use(fired), "&", new_number(block->triggers, U64)), block->statements,
+               (statements){0});
+    if (block->triggers & (~edge->rise | edge->fall)) {
+        append_all(&edge->other_turn, copy_statements(only(guarded)));
+        APPEND(edge->other_blocks, *block);
+        edge->other_blocks.at[edge->other_blocks.count - 1].statements =
+            edge->other_turn.at[edge->other_turn.count - 1]->then;
+    }
+    if (block->triggers & edge->rise)
+        append_all(&edge->body, block->statements);
+    else if (block->triggers & early)
+        APPEND(edge->body, guarded);
+}
+
+static void add_to_both(struct edge *edge, statements block)
+{
+    append_all(&edge->other_turn, copy_statements(block));
+    append_all(&edge->body, copy_statements(block));
+}
+
 struct edge *read_edge(const struct scheduler *scheduler)
 {
     struct program *program = scheduler->program;
@@ -99,29 +162,23 @@ struct edge *read_edge(const struct scheduler *scheduler)
     struct variable *fired = add_output(program, "fired", 64);
     const statements ending = read_signals(scheduler, edge);
     EACH (block, scheduler->blocks) {
-        if (block->region != NBA)
-            refuse(block->region == ICO ? "it has logic that reads the level of its clock"
-                                        : "it has a loop of logic");
+        if (block->region == ICO)
+            refuse("it has logic that reads the level of its clock");
         check_is_straight(block->statements);
         visit_statements(block->statements, check_use, root_member(program, "clk"));
-        if (block->triggers & (~edge->rise | edge->fall))
-            APPEND(edge->other_blocks,
-                   {NBA, block->triggers, false, copy_statements(block->statements)});
-        if (block->triggers & edge->rise)
-            append_all(&edge->body, block->statements);
     }
-    EACH (block, edge->other_blocks)
-        APPEND(edge->other_turn,
-               new_if(new_binary(new_use(fired), "&", new_number(block->triggers, U64)),
-                      block->statements, (statements){0}));
-    append_all(&edge->other_turn, copy_statements(ending));
-    append_all(&edge->body, ending);
 
-    if (edge->other_blocks.count) {
-        const statements settling = read_settling(program);
-        edge->combinational = take(program->variables.count, sizeof(bool));
-        visit_statements(settling, note_combinational, edge->combinational);
-    }
+    const struct early_clocks early = find_early_clocks(scheduler, fired);
+    EACH (block, early.dividers)
+        add_block(edge, block, fired, 0);
+    add_to_both(edge, early.watches);
+    EACH (block, scheduler->blocks)
+        if (!is_divider(block))
+            add_block(edge, block, fired, early.triggers);
+    add_to_both(edge, ending);
+
+    if (edge->other_blocks.count)
+        edge->combinational = find_combinational(program, scheduler->blocks);
     edge->variables = program->variables;
     return edge;
 }

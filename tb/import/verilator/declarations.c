@@ -30,7 +30,11 @@ static bool is_clean(const struct variable *variable)
     for (size_t i = 0; i < COUNT_OF(CLEAN); i++)
         if (is_named(variable, CLEAN[i]))
             return true;
-    return !strstr(variable->name, "__V");
+    for (const char *at = variable->name; (at = strstr(at, "__V")); at++)
+        if (at - variable->name < (ptrdiff_t)strlen("__DOT") ||
+            !has_prefix(at - strlen("__DOT"), "__DOT")) // which comes before a user's name
+            return false;
+    return true;
 }
 
 static void find_shape(struct variable *variable)

@@ -33,6 +33,8 @@ a_reset_a_falling_edge_and_a_divided_clock_keep_the_lulls() {
     edit keyboard/key_status.v '@(posedge clk)' '@(negedge clk)'
     edit board/seven_segment.v 'always @(posedge clk)' \
         'reg half = 0; always @(posedge clk) half <= !half; always @(posedge half)'
+    edit video/matrix_rain.v 'always @(posedge clk)' \
+        'reg half = 0; always @(posedge clk) half = !half; always @(posedge half)'
     expect_same_samples
     if grep note "$scratch/out"; then fail "the build has a note"; fi
     before=$(instructions "$BUILD/bench/xterm-fast" idle)

@@ -142,7 +142,7 @@ the_project_has_every_source() {
     expect_call set_property STEPS.SYNTH_DESIGN.TCL.PRE "$root/scripts/vivado/before_synthesis.tcl"
     shopt -s globstar
     expect_paths "$root"/rtl/**/*.{v,vh} "$folder"/mem/*.mem "$root/scripts/vivado/before_synthesis.tcl"
-    diff -rq -x sources "$root/mem" "$folder/mem"
+    diff -rq -x sources -x versions.txt "$root/mem" "$folder/mem"
 }
 
 an_old_project_is_updated_not_replaced() {
@@ -187,7 +187,7 @@ a_second_run_keeps_the_users_memory_files() {
     touch -d 2002-01-01 "$copies"/* earlier
     expect_status 0 alone project MEM_DIR=mem
     expect_in "$scratch/out" "memory files: the defaults"
-    diff -rq -x sources "$root/mem" "$copies"
+    diff -rq -x sources -x versions.txt "$root/mem" "$copies"
     [[ $(find "$copies" -type f -newer earlier -printf '%f\n' | sort | xargs) == "slides.mem text.mem" ]]
 }
 

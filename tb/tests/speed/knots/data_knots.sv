@@ -103,6 +103,16 @@ module data_knots (
     always_ff @(posedge crystal) if (random[1]) tint <= tint.next();
     fixed_point stepper (crystal, fraction);
 
+    // A vector and an array that are registers only in part.
+    // verilator lint_off BLKANDNBLK
+    logic [7:0] taps; // no bit has two drivers
+    // verilator lint_on BLKANDNBLK
+    logic [3:0] pair[2];
+    assign taps[0] = count[5] ^ switches[1];
+    assign pair[0] = count[3:0];
+    always_ff @(posedge count[1]) taps[7:1] <= taps[6:0];
+    always_ff @(posedge count[9]) pair[1] <= 7;
+
     logic [11:0] shown;
     always_comb
         case (count[7:5])
@@ -115,7 +125,7 @@ module data_knots (
             6: shown = signs;
             default: shown = {guarded, switches[7:4] ^ switches[3:0]};
         endcase
-    assign colour = shown ^ halves ^ {others[5:0], others[11:6]};
+    assign colour = shown ^ {taps, pair[0] + pair[1]} ^ halves ^ {others[5:0], others[11:6]};
 endmodule
 
 `default_nettype wire
