@@ -131,6 +131,7 @@ void import_design(const struct request *request, const char *data_home)
     write_file(request, "design.c", wiring.design_c);
 
     // Each top's files have a home of their own, so a simulator that was copied away works.
+    make_folder(data_home); // or it would have no absolute path
     const char *whose = text_of("%s\n%s", absolute_path(project.folder), top.name);
     const char *data_folder =
         text_of("%s/%s", absolute_path(data_home), fingerprint(whose, (texts){0}));

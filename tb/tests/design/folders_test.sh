@@ -31,8 +31,10 @@ a_vivado_folder_is_read_and_not_written() {
     local before
     vivado_project
     before=$(listing)
+    rm -rf "$work/models/data"
     expect_top lab
     [[ $(listing) == "$before" ]] || fail "the folder changed"
+    [[ $(<"$work/models/design+fast/data") == /* ]] || fail "its files would be found only from here"
 }
 
 the_project_file_chooses_sources_top_and_constraints() {

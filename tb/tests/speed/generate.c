@@ -1,6 +1,8 @@
 // generate FIRST COUNT: prints a design of that many parts, each made from its seed. Unlike those
 // of tb/tests/design/seeded, they are mostly idle, as games are: counters of many speeds, tests on
 // those, and registers that wait for the tests. So logic is cached, skipped and woken again.
+#include "tests/chance.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -17,25 +19,9 @@ enum {
 static const int WIDTHS[] = {1, 1, 3, 8, 10, 10, 16, 17, 32, 33, 64, 70};
 
 static struct {
-    uint64_t random;
     int wires, latches; // that may be read so far
     int limits[COUNTERS];
 } part;
-
-static int below(int limit)
-{
-    part.random = part.random * 6364136223846793005U + 1442695040888963407U;
-    return (int)(part.random >> 33) % limit;
-}
-
-#define ONE_OF(...) one_of((const char *[]){__VA_ARGS__, NULL})
-static const char *one_of(const char *const *words)
-{
-    int count = 1;
-    while (words[count])
-        count++;
-    return words[below(count)];
-}
 
 static int any_width(void)
 {
@@ -200,7 +186,7 @@ static void declare(void)
 
 static void make_part(int seed)
 {
-    part.random = (uint64_t)seed * 0x9E3779B97F4A7C15U;
+    chance = (uint64_t)seed * 0x9E3779B97F4A7C15U;
     part.wires = part.latches = 0;
     part.limits[0] = 800;
     printf("module part%d (input clk, input [15:0] sw, output reg [15:0] led);\n", seed);

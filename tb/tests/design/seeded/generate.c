@@ -1,5 +1,7 @@
 // generate FIRST COUNT: prints a design of that many parts, each made from its seed, in the ways
 // that students write. Every part folds all its signals into the LEDs.
+#include "tests/chance.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -24,26 +26,10 @@ enum habit {
 };
 
 static struct {
-    uint64_t random;
     int block; // whose statements are being made; BLOCKS and on are the wires'
     enum habit habit, array_habit;
     bool may_call;
 } part;
-
-static int below(int limit)
-{
-    part.random = part.random * 6364136223846793005U + 1442695040888963407U;
-    return (int)(part.random >> 33) % limit;
-}
-
-#define ONE_OF(...) one_of((const char *[]){__VA_ARGS__, NULL})
-static const char *one_of(const char *const *words)
-{
-    int count = 1;
-    while (words[count])
-        count++;
-    return words[below(count)];
-}
 
 static const char *sign_for(enum habit habit)
 {
@@ -256,7 +242,7 @@ static void sprite(void)
 
 static void make_part(int seed)
 {
-    part.random = (uint64_t)seed * 0x9E3779B97F4A7C15U;
+    chance = (uint64_t)seed * 0x9E3779B97F4A7C15U;
     printf("module part%d #(parameter SALT = 0) (input clk, input [15:0] sw, output [15:0] led);\n",
            seed);
     for (int i = 0; i < REGISTERS; i++)
