@@ -3,7 +3,7 @@
 .PHONY: bench bench-designs
 
 BENCH := $(BUILD)/bench
-SHAPES := counter ripple enable game wizard beside objects history layers
+SHAPES := counter ripple enable game wizard beside objects history layers snake
 BENCH_SIMS := $(addprefix $(BENCH)/,counter xterm-fast xterm-stock xterm-large serial-fast serial-stock)
 
 $(BENCH)/counter: $(call bench_model,sync_counter+fast)

@@ -14,7 +14,7 @@ $(BUILD)/models/design+$1+%: override TOP := $1
 $(foreach name,CLK_MHZ BOARD USE,$(eval $(BUILD)/models/design+$1+%: override $(name) :=))
 endef
 $(foreach name,$(SHAPES),$(eval $(call named_design,$(name),tb/bench/designs)))
-$(foreach name,clock_knots logic_knots data_knots restless crowded,$(eval $(call named_design,$(name),tb/tests/speed/knots)))
+$(foreach name,clock_knots logic_knots data_knots order_knots restless crowded,$(eval $(call named_design,$(name),tb/tests/speed/knots)))
 $(foreach name,divider lab,$(eval $(call named_design,$(name),tb/tests/design/$(name))))
 $(BUILD)/models/design+objects+fast/verilated $(BUILD)/models/design+objects+stock/verilated: | need-ghdl
 
@@ -31,14 +31,14 @@ $(eval $(call seeded_design,seeded,generate-design,1 6))
 $(eval $(call seeded_design,idling,generate-idling,1 6))
 $(BUILD)/tests/generate-idling: $(call objects,tb/tests/speed/generate.c) ; $(link)
 
-COMPARED := $(SHAPES) clock_knots logic_knots data_knots divider lab seeded idling
+COMPARED := $(SHAPES) clock_knots logic_knots data_knots order_knots divider lab seeded idling
 SAMPLERS := $(addprefix $(BUILD)/tests/speed/,$(COMPARED:%=%+fast) $(COMPARED:%=%+stock) restless+fast crowded+fast)
 $(SAMPLERS): $(BUILD)/tests/speed/%: $(call objects,tb/tests/speed/samples.c) $(BUILD)/models/design+%/model.a
 	$(link)
 $(LOGS)/same-samples.log: SUITE_ARGS := $(COMPARED)
 $(LOGS)/same-samples.log: tb/tests/speed/same_test.sh $(SAMPLERS) ; $(run_suite)
 
-COUNTED := game objects history layers
+COUNTED := game objects history layers snake
 $(LOGS)/instructions.log: tb/tests/speed/instructions_test.sh $(BENCH)/xterm-fast $(BENCH)/serial-fast \
                           $(COUNTED:%=$(BENCH)/designs/%+fast) | need-bench ; $(run_suite)
 $(LOGS)/edited-rtl.log: tb/tests/speed/edited_rtl_test.sh $(BENCH)/xterm-fast $(BUILD)/tests/tour-xterm-fast \

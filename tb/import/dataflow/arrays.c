@@ -64,10 +64,23 @@ static statements inserted_by_words(const struct statement *statement)
     return words;
 }
 
+// Verilator clears each local, though a register's next value is always set before it is used. The
+// two writes would undo each other on every clock.
+static bool clears_next_value(const struct statement *statement)
+{
+    const struct variable *cleared =
+        statement->kind == RUN && strcmp(statement->value->text, "VL_ZERO_W") == 0
+            ? statement->value->operands.at[1]->variable
+            : NULL;
+    return cleared && cleared->role == TEMPORARY && has_prefix(cleared->name, "__Vdly__");
+}
+
 static void write_out_words(statements *block)
 {
     statements all = {0};
     EACH (statement, *block) {
+        if (clears_next_value(*statement))
+            continue;
         statements words = word_by_word(*statement);
         append_all(&words, inserted_by_words(*statement));
         write_out_words(&(*statement)->then);

@@ -66,10 +66,10 @@ static bool is_busy(const struct node *node, const struct prospect *prospects)
            node->rates->busy > MUCH_SLOWER * prospects[node->number].calm;
 }
 
-// A test, or the upper bits of a value.
+// A test, or a quotient.
 static bool is_filter(const struct node *node)
 {
-    return (is_boolean(node) || node->op == OP_RIGHT) && node->rates->busy > BUSY &&
+    return (is_boolean(node) || divisor_of(node)) && node->rates->busy > BUSY &&
            node->rates->busy > MUCH_SLOWER * node->rates->change;
 }
 

@@ -13,9 +13,10 @@ enum {
 
 static const double AT_THE_END = 1e-4, EVEN = 0.5;
 
-static bool is_read_of(const struct node *node, const struct variable *variable)
+bool is_read_of(const struct node *node, const struct variable *variable)
 {
-    return reads_integer(node) && node->variable == variable;
+    return variable && reads_integer(node) &&
+           (node->variable == variable || node->rates->copied == variable);
 }
 
 static bool belongs_to(const struct node *node, const struct variable *variable)
@@ -91,16 +92,45 @@ bool is_timer(const struct estimate *rates)
     return rates->wraps && rates->range > LONGEST_LINE;
 }
 
+// The one other register that a register's next value comes from, but for resets and enables.
+static const struct variable *copied_by(const struct node *next, const struct variable *own,
+                                        int depth)
+{
+    if (reads_integer(next))
+        return next->variable;
+    if (next->op != OP_CHOICE || depth == DEEPEST_TEST)
+        return is_number(next) ? own : NULL;
+    const struct variable *a = copied_by(next->operands.at[1], own, depth + 1),
+                          *b = copied_by(next->operands.at[2], own, depth + 1);
+    return a == own ? b : b == own || b == a ? a : NULL;
+}
+
+static const struct store *register_store(const struct action *action)
+{
+    return action->live && !action->in_place && action->phase % STAGES == CLOCKED_STAGE &&
+                   action->phase < SAMPLE_PHASE
+               ? action->stores.at
+               : NULL;
+}
+
 void find_counters(struct plan *plan)
 {
-    EACH (each, plan->actions) {
-        const struct action *action = *each;
-        if (!action->live || action->in_place || action->phase % STAGES != CLOCKED_STAGE ||
-            action->phase >= SAMPLE_PHASE)
-            continue;
-        const struct store *store = action->stores.at;
-        usage_of(plan, store->variable)->rates->next = store->value;
-        claim(store->value, store->variable, 0, ++plan->graph.visits);
+    EACH (action, plan->actions) {
+        const struct store *store = register_store(*action);
+        if (store)
+            usage_of(plan, store->variable)->rates->next = store->value;
+    }
+    EACH (each, plan->live) {
+        const struct node *node = *each;
+        const struct node *next =
+            reads_integer(node) ? usage_of(plan, node->variable)->rates->next : NULL;
+        if (next && !is_boolean(node))
+            node->rates->copied = copied_by(next, node->variable, 0);
+    }
+    EACH (action, plan->actions) {
+        const struct store *store = register_store(*action);
+        if (store)
+            claim(store->value, store->variable, 0, ++plan->graph.visits);
     }
     EACH (node, plan->live)
         if ((*node)->op == OP_CHOICE && (*node)->rates->owner)

@@ -142,31 +142,45 @@ static statements set_flags(const struct flagging *flagging, const struct variab
     return block;
 }
 
-// For a change of any bit. An edge of a vector is that of its lowest bit.
+// The triggers of a signal whose lowest bit has changed, as an edge of a vector is that bit's.
+static struct statement *fire_edge(const struct flagging *flagging, struct variable *last)
+{
+    const struct signal *signal = usage_of(flagging->plan, last)->signal;
+    return add_bits(flagging->plan->next,
+                    new_choice(new_binary(new_use(last), "&", new_number(1, U32)),
+                               new_number(signal->on_rise, U64), new_number(signal->on_fall, U64)));
+}
+
+static bool has_edges(const struct flagging *flagging, const struct variable *variable)
+{
+    const struct signal *signal = usage_of(flagging->plan, variable)->signal;
+    return signal && signal->on_rise | signal->on_fall;
+}
+
+// For a change of any bit.
 static statements on_any_change(const struct flagging *flagging, struct variable *variable)
 {
     statements block = set_flags(flagging, variable,
                                  is_integer(variable) ? all_ones(variable->width) : UINT64_MAX);
     const struct signal *signal = usage_of(flagging->plan, variable)->signal;
-    if (!signal)
-        return block;
-    struct expression *fires = new_number(signal->on_change, U64);
-    if (signal->on_rise | signal->on_fall) {
-        if (variable->width > 1)
-            refuse("a block waits on an edge of %s, which has several bits", variable->name);
-        fires = new_choice(new_use(variable), new_number(signal->on_change | signal->on_rise, U64),
-                           new_number(signal->on_change | signal->on_fall, U64));
-    }
-    APPEND(block, add_bits(flagging->plan->next, fires));
+    if (signal && signal->on_change)
+        APPEND(block, add_bits(flagging->plan->next, new_number(signal->on_change, U64)));
+    if (has_edges(flagging, variable) && variable->width == 1)
+        APPEND(block, fire_edge(flagging, variable));
     return block;
 }
 
 // For a change of some bits only. Gives all of those in `watched`.
-static statements on_some_changes(const struct flagging *flagging, const struct variable *variable,
+static statements on_some_changes(const struct flagging *flagging, struct variable *variable,
                                   struct variable *changed, uint64_t *watched)
 {
     statements block = {0};
     const users all = flagging->users_of[variable->number];
+    if (has_edges(flagging, variable) && variable->width > 1) {
+        *watched |= 1;
+        APPEND(block, new_if(new_binary(new_use(changed), "&", new_number(1, U32)),
+                             only(fire_edge(flagging, variable)), (statements){0}));
+    }
     EACH (user, all) {
         const uint64_t bits = bits_that_matter(flagging, variable, user);
         bool is_new = bits && is_integer(variable) && bits != all_ones(variable->width);
@@ -194,8 +208,10 @@ static bool is_nearly_always_new(const struct flagging *flagging, const struct v
         usage->rates->change < writer->rate / 2)
         return false;
     EACH (user, flagging->users_of[variable->number])
-        if (bits_that_matter(flagging, variable, user) && writer->pace != ALWAYS_RUN &&
-            (user->group->source != writer->source || user->group->delay <= writer->delay))
+        if (bits_that_matter(flagging, variable, user) &&
+            (user->group->pace > OFTEN_RUN ||
+             (writer->pace != ALWAYS_RUN &&
+              (user->group->source != writer->source || user->group->delay <= writer->delay))))
             return false;
     return writer->pace != ALWAYS_RUN || usage->rates->change >= 0.85 * writer->clock;
 }

@@ -203,10 +203,6 @@ static void run_as_code(struct execution *execution, struct statement *statement
             add_write(execution, action, operand->variable,
                       operand->whole && straight && !condition);
         } else if (operand->written) {
-            // The result has the bits that other statements set, and so must follow those too.
-            if (execution->phase % STAGES == COMBINATIONAL_STAGE)
-                action->triggers |=
-                    usage_of(plan, operand->variable)->written[execution->phase / STAGES];
             struct variable *result = add_variable(plan->program, *operand->copy);
             give_storage(result);
             APPEND(code, new_assignment(new_use(result), new_use(operand->copy)));

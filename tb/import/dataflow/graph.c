@@ -54,6 +54,16 @@ const struct node *field_source(const struct node *node)
     return reads_integer(node) ? node : NULL;
 }
 
+uint64_t divisor_of(const struct node *node)
+{
+    const struct node *last = operand_of(node, node->operands.count - 1);
+    if (!last || !is_number(last))
+        return 0;
+    if (node->op == OP_CALL)
+        return has_prefix(node->function, "VL_DIV") ? last->value : 0;
+    return node->op == OP_RIGHT ? 1ULL << last->value : 0;
+}
+
 static uint64_t possible_of_call(const struct node *node)
 {
     const bool is_unsigned_division =

@@ -137,6 +137,12 @@ static void find_makers(struct grouping *grouping)
     }
 }
 
+// A loop, or a call on wide values. Either costs far more than a flag, whatever the estimates say.
+static bool runs_code(const struct action *action)
+{
+    return action->stores.count && action->stores.at[action->stores.count - 1].code.count;
+}
+
 // Only what no action of its phase feeds, or what feeds none, may share a group. Then no two groups
 // can each need the other's results.
 static void place_action(struct grouping *grouping, struct action *action)
@@ -145,7 +151,9 @@ static void place_action(struct grouping *grouping, struct action *action)
     struct estimate busiest = {0};
     bool apart = action->in_place;
     EACH (input, inputs) {
-        const struct node *node = **input;
+        struct node *node = **input;
+        // A group that asks which triggers have fired cannot have a flag.
+        node->cached |= runs_code(action) && node->unsettled && node->op == OP_CHOICE;
         const double rate = node->cached ? node->rates->change : node->rates->busy;
         if (rate >= busiest.busy) {
             busiest = *node->rates;
@@ -166,6 +174,8 @@ static void place_action(struct grouping *grouping, struct action *action)
     action->group = group_for(grouping, apart ? NULL : demand.key, &demand, &busiest);
     if (action->has_effects)
         action->group->pace = ALWAYS_RUN;
+    else if (runs_code(action) && action->group->pace < MAYBE_RUN)
+        action->group->pace = MAYBE_RUN;
     action->group->fires |=
         action->writes.count && usage_of(grouping->plan, action->writes.at->variable)->signal;
     APPEND(action->group->actions, action);

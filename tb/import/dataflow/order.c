@@ -137,9 +137,11 @@ static void write_group(struct plan *plan, struct group *group, const char *name
     }
 }
 
+// A read that is kept is safe, unless the reader is the group that keeps it.
 static bool is_open(const struct hazard *hazard)
 {
-    return !hazard->reader->done && !hazard->read->kept;
+    return !hazard->reader->done &&
+           (!hazard->read->kept || hazard->read->group == hazard->reader->group);
 }
 
 // What it costs to copy the values that others still have to read.

@@ -77,6 +77,42 @@ static steps reversed(steps backwards)
     return forwards;
 }
 
+struct widening {
+    struct plan *plan;
+    enum region region;
+    trigger_set *needed; // each temporary, by later steps
+    trigger_set triggers;
+};
+
+static void take_need(struct expression *use, void *context)
+{
+    struct widening *widening = context;
+    const struct variable *variable = use->variable;
+    if (use->access != READ && variable->role == TEMPORARY)
+        widening->triggers |= widening->needed[variable->number];
+    else if (use->access != READ && is_integer(variable))
+        widening->triggers |= usage_of(widening->plan, variable)->written[widening->region];
+}
+
+static void pass_need(struct expression *use, void *context)
+{
+    struct widening *widening = context;
+    widening->needed[use->variable->number] |= widening->triggers;
+}
+
+// An integer is stored whole whenever one of its parts is, so the code for each part must run then.
+static void widen_triggers(struct plan *plan, enum region region, steps backwards)
+{
+    struct widening widening = {plan, region,
+                                take(plan->program->variables.count, sizeof(trigger_set)), 0};
+    EACH (step, backwards) {
+        widening.triggers = step->triggers;
+        visit_statement(step->statement, take_need, &widening);
+        visit_statement(step->statement, pass_need, &widening);
+        step->triggers = widening.triggers;
+    }
+}
+
 static struct division divide(struct plan *plan, enum region region)
 {
     const size_t count = plan->program->variables.count;
@@ -96,6 +132,7 @@ static struct division divide(struct plan *plan, enum region region)
                 APPEND(dividing.division.clocked, dividing.step);
         }
     }
+    widen_triggers(plan, region, dividing.division.combinational);
     dividing.division.clocked = reversed(dividing.division.clocked);
     dividing.division.combinational = reversed(dividing.division.combinational);
     return dividing.division;

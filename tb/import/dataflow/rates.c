@@ -118,15 +118,10 @@ static double truth_of(struct plan *plan, const struct node *node)
 
 // A register's own value
 
-static bool holds(const struct node *user, const struct node *node)
-{
-    return reads_integer(node) && node->variable == user->rates->owner;
-}
-
 static const struct estimate *own_part(const struct node *user, const struct node *node)
 {
     static const struct estimate HELD = {0}, NEW = {.writes = 1};
-    return holds(user, node)                                                ? &HELD
+    return is_read_of(node, user->rates->owner)                             ? &HELD
            : user->rates->owner && node->rates->owner == user->rates->owner ? node->rates
                                                                             : &NEW;
 }
@@ -245,6 +240,8 @@ static double change_of_bit(struct plan *plan, const struct node *node, int bit,
         return change_of_comparison(node);
     case OP_FIRED:
         return ALWAYS;
+    case OP_CALL:
+        return divisor_of(node) ? ldexp(whole / (double)divisor_of(node), -bit) : whole;
     default:
         return whole;
     }
@@ -260,8 +257,8 @@ static double range_from_operands(struct plan *plan, const struct node *node)
             fastest = node->operands.at[i];
     if (!fastest || is_boolean(node) || node->op == OP_XOR || !fastest->rates->range)
         return 0;
-    if (node->op == OP_RIGHT && is_number(node->operands.at[1]))
-        return fmax(2, ldexp(fastest->rates->range, -(int)node->operands.at[1]->value));
+    if (divisor_of(node))
+        return fmax(2, fastest->rates->range / (double)divisor_of(node));
     if (node->op == OP_LEFT && is_number(node->operands.at[1]))
         return ldexp(fastest->rates->range, (int)node->operands.at[1]->value);
     return fastest->rates->range;
@@ -367,15 +364,21 @@ static void estimate_register(const struct variable *variable, struct estimate *
     rates->delays = rates->source == variable ? 1 : next->delays << (rates->next != NULL);
 }
 
+// Storing the same words again changes nothing, so a busy condition alone counts for little.
 static void estimate_in_place(struct plan *plan, struct action *action, double clock)
 {
-    const node_slots inputs = inputs_of(action);
-    double rate = 0;
-    EACH (input, inputs)
-        rate = fmax(rate, (**input)->rates->change);
-    double chance = 0;
-    EACH (store, action->stores)
+    double rate = 0, chance = 0;
+    EACH (array, action->arrays)
+        rate = fmax(rate, (*array)->rates->change);
+    EACH (store, action->stores) {
+        EACH (subscript, store->subscripts)
+            rate = fmax(rate, (*subscript)->rates->change);
+        if (store->value)
+            rate = fmax(rate, store->value->rates->change);
+        if (store->condition)
+            rate = fmax(rate, fmin(store->condition->rates->change, AT_AN_EDGE));
         chance = fmax(chance, store->condition ? chance_of(store->condition, true) : 1);
+    }
     EACH (write, action->writes) {
         struct estimate *rates = usage_of(plan, write->variable)->rates;
         rates->source = write->variable;

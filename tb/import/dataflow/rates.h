@@ -26,13 +26,14 @@ struct estimate {
     // A register's next value, and the nodes on the ways from the register to that (counters.c)
     struct node *next;
     const struct variable *owner;
-    double clock;       // the rate of that register's clock
-    double fixed_truth; // of a counter's test for its end; or 0
-    double writes;      // the chance that it is not the register's own value
-    double steps;       // and that it is a new value made from that
-    int step_bit;       // from 1: the highest bit of what is added or subtracted; 0 for no count
-    bool ends_count;    // a choice on the counter's own value
-    bool wraps, stops;  // a register that counts to a limit, and starts again or stays there
+    const struct variable *copied; // for a read: the register that this one takes its values from
+    double clock;                  // the rate of that register's clock
+    double fixed_truth;            // of a counter's test for its end; or 0
+    double writes;                 // the chance that it is not the register's own value
+    double steps;                  // and that it is a new value made from that
+    int step_bit;      // from 1: the highest bit of what is added or subtracted; 0 for no count
+    bool ends_count;   // a choice on the counter's own value
+    bool wraps, stops; // a register that counts to a limit, and starts again or stays there
 };
 
 double rate_of_triggers(const struct plan *plan, trigger_set triggers);
@@ -48,7 +49,11 @@ bool is_timer(const struct estimate *rates); // it counts further than that
 // Sets `busy`, `source` and `delays` from the operands'.
 void estimate_busy(struct node *node);
 
-// Sets each `next`, `owner` and `fixed_truth`, and the counters' ranges.
+// Whether the node reads that register, or its copy, as in `count <= next` with `next <= count +
+// 1`.
+bool is_read_of(const struct node *node, const struct variable *variable);
+
+// Sets each `next`, `copied`, `owner` and `fixed_truth`, and the counters' ranges.
 void find_counters(struct plan *plan);
 
 // Whether a boolean compares a value with the same value one clock before.

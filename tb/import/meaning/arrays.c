@@ -142,12 +142,13 @@ static void follow_twin(struct process *process, const struct symbol *array)
         if ((*access)->process == process && (*access)->kind != READ)
             log_write(log, *access);
 
-    // `ended` follows `begun` with <=, so the two differ until all clocked blocks have run.
+    // `ended` follows `begun` with <=, so the two differ until all clocked blocks have run. They
+    // stand still on a clock with no write, so that the fast path can skip the copy.
     const char *begun = name_beside(array, text_of("begun%td", number));
     const char *ended = name_beside(array, text_of("ended%td", number));
-    wrap(process->body->span,
-         text_of("begin %s = 0; %s = !%s; %s <= %s;", log.count, begun, ended, ended, begun),
-         "end");
+    wrap(process->body->span, text_of("begin %s = 0;", log.count),
+         text_of("if (%s != 0) begin %s = !%s; %s <= %s; end end", log.count, begun, ended, ended,
+                 begun));
     // At power-up all is copied.
     put_before(process->span.first,
                text_of("int %s = %d, %s [%d][%d]; bit %s = 0, %s = 0; always @* if (%s == %s) %s",

@@ -41,7 +41,7 @@ xterm_serial_scrolls_fast() {
 
 users_designs_are_fast() {
     local name
-    for name in game objects history layers; do
+    for name in game objects history layers snake; do
         expect_design "$name"
     done
 }
