@@ -180,6 +180,14 @@ static bool has_effects(statements block)
     return false;
 }
 
+// Verilator puts a value into a __Vlvbound just before it stores that into an array.
+static struct node *first_value(struct execution *execution, const struct operand *operand)
+{
+    return operand->whole && is_named(operand->variable, "__Vlvbound")
+               ? number_node(&execution->plan->graph, 0)
+               : value_of_variable(execution, operand->variable);
+}
+
 static void run_as_code(struct execution *execution, struct statement *statement)
 {
     struct plan *plan = execution->plan;
@@ -193,8 +201,8 @@ static void run_as_code(struct execution *execution, struct statement *statement
     EACH (operand, isolation.operands) {
         const bool uses_old_value = operand->read || !operand->whole || !straight;
         if (is_integer(operand->variable) && uses_old_value)
-            APPEND(action->stores, {condition, operand->copy,
-                                    .value = value_of_variable(execution, operand->variable)});
+            APPEND(action->stores,
+                   {condition, operand->copy, .value = first_value(execution, operand)});
         else if (operand->read)
             APPEND(action->arrays, read_of(execution, operand->variable, (nodes){0}));
     }
