@@ -246,11 +246,12 @@ static units compile_best(const struct build *build)
         const char *no_edges =
             no_lulls ? try_fast_path(build, write_edge_logic, fast_edge_units, &all) : NULL;
         if (no_edges)
-            progress("note", text_of("no fast path, so it runs about 5 to 20 times more slowly: %s",
+            progress("note", text_of("no fast path, so it runs about 5 to 25 times more slowly: %s",
                                      no_edges));
         else if (no_lulls && *no_lulls)
-            progress("note",
-                     text_of("no lulls, so it runs about 5 to 7 times more slowly: %s", no_lulls));
+            progress(
+                "note",
+                text_of("no idle states, so it runs about 5 to 7 times more slowly: %s", no_lulls));
         if (!no_edges)
             return all;
     }

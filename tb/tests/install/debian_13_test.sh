@@ -37,7 +37,7 @@ expect_success() {
 make_sim_runs_on_the_fast_path() {
     expect_success sim
     grep -q '= 7' "$logs/sim.log" || fail "the screen has no result; see $logs/sim.log"
-    if grep -E 'no (fast path|lulls)' "$logs/sim.log"; then fail "see $logs/sim.log"; fi
+    if grep -E 'no (fast path|idle states)' "$logs/sim.log"; then fail "see $logs/sim.log"; fi
 }
 
 the_tests_pass() {

@@ -46,7 +46,7 @@ a_gated_clock_gets_the_fast_path_of_users_designs() {
     edit keyboard/key_decoder.v 'always @(posedge clk)' \
         'reg open = 0; always @(negedge clk) open <= 1; wire gated = clk & open; always @(posedge gated)'
     expect_same_samples
-    expect_in "$scratch/out" "no lulls, so it runs about"
+    expect_in "$scratch/out" "no idle states, so it runs about"
     expect_in "$scratch/out" "it has logic that reads the level of its clock"
 }
 
