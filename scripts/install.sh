@@ -8,7 +8,8 @@ umask 022
 BUILD=${BUILD:-build}
 PROGRAMS=(xterminal xterminal-serial xterminal-board xterminal-convert)
 # What the importer reads at run time, under its `home`.
-IMPORTERS_FILES=(tb/model/**/*.* tb/devices/memory.h tb/boards/*.board tb/import/**/*.{tcl,vhd,vhdl,v,txt})
+IMPORTERS_FILES=(tb/model/**/*.* tb/base/memory.h tb/boards/{*.board,*.h} tb/verilator/{edges.h,idle/tables/*}
+    tb/import/**/*.{tcl,vhd,vhdl,v,txt})
 
 die() {
     printf '%s\n' "$*" >&2

@@ -1,7 +1,7 @@
 # Compiling C, and installing what that needs.
 
 CFLAGS ?= -O2 -g
-C_RULES := -std=c11 -D_GNU_SOURCE -Itb -Iscripts -Wall -Wextra
+C_RULES := -std=c11 -D_GNU_SOURCE -Itb -Wall -Wextra
 
 # need-GROUP installs that group's packages; name it as an order-only prerequisite.
 need-%: FORCE
@@ -11,6 +11,9 @@ need-%: FORCE
 # before the packages are there.
 pkg_flags = $(if $(PKGS),$$(pkg-config $1 $(PKGS)))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$1)
+
+# What the importer and the converter share. It needs no package but zlib.
+COMMON_OBJECTS := $(call objects,$(wildcard tb/base/*.c tb/formats/encoding/*.c) tb/formats/list/coe.c)
 
 $(BUILD)/obj/%.o: %.c | need-compiler
 	@mkdir -p $(@D)

@@ -2,7 +2,7 @@
 
 .PHONY: convert mem fuzz
 
-CONVERT_OBJECTS := $(call objects,$(wildcard scripts/convert/*.c scripts/convert/*/*.c))
+CONVERT_OBJECTS := $(call objects,$(wildcard tb/tools/convert/*.c tb/formats/*/*.c tb/base/*.c))
 
 convert: $(BUILD)/convert
 
@@ -39,8 +39,9 @@ $(BUILD)/tests/convert: $(CONVERT_TEST_OBJECTS) $(call without_main,$(CONVERT_OB
 $(BUILD)/fuzzer: $(FUZZ_TARGET) $(call without_main,$(CONVERT_TEST_OBJECTS) $(CONVERT_OBJECTS)) $(CHECK)
 	$(link)
 
-$(CONVERT_OBJECTS) $(CONVERT_TEST_OBJECTS): | need-convert
-$(CONVERT_OBJECTS) $(CONVERT_TEST_OBJECTS) $(addprefix $(BUILD)/,convert tests/convert fuzzer): \
+CONVERT_ONLY := $(filter-out $(COMMON_OBJECTS),$(CONVERT_OBJECTS)) $(CONVERT_TEST_OBJECTS)
+$(CONVERT_ONLY): | need-convert
+$(CONVERT_ONLY) $(addprefix $(BUILD)/,convert tests/convert fuzzer): \
     private PKGS := $(CONVERT_PKGS)
 
 # Instrumented builds are the same rules, run in a folder of their own.

@@ -1,26 +1,24 @@
 # The importer, and the tests of its steps.
 
 IMPORT_PKGS := expat jansson tcl
-IMPORT_MAINS := tb/import/main.c
-IMPORT_SOURCES := $(filter-out $(IMPORT_MAINS),$(wildcard tb/import/*.c tb/import/*/*.c)) \
-                  $(wildcard scripts/convert/base/*.c)
-IMPORT_OBJECTS := $(call objects,$(IMPORT_SOURCES))
+IMPORT_MAIN := $(call objects,tb/tools/import.c)
+IMPORT_OBJECTS := $(call objects,$(wildcard $(foreach layer,boards verilator import,tb/$(layer)/*.c tb/$(layer)/*/*.c)))
 
 $(BUILD)/obj/tb/import/%.o $(BUILD)/obj/tb/tests/import/%.o: private PKGS := $(IMPORT_PKGS)
-$(IMPORT_OBJECTS) $(call objects,$(IMPORT_MAINS)): | need-import
+$(IMPORT_OBJECTS) $(IMPORT_MAIN): | need-import
 
 # A first build waits longer for this code to compile than any build waits for it to run. CFLAGS on
 # the make line still wins.
-IMPORT_HOT := $(addprefix $(BUILD)/obj/tb/import/,base/table.o verilog/lexer.o verilog/token.o)
-$(filter-out $(IMPORT_HOT) $(BUILD)/obj/scripts/%,$(IMPORT_OBJECTS)): private CFLAGS += -O0 -g0
+IMPORT_HOT := $(addprefix $(BUILD)/obj/tb/import/,verilog/lexer.o verilog/token.o)
+$(filter-out $(IMPORT_HOT),$(IMPORT_OBJECTS)): private CFLAGS += -O0 -g0
 $(BUILD)/obj/tb/tests/import/%.o: private CFLAGS += -O0
 
-$(BUILD)/import.a: $(IMPORT_OBJECTS)
+$(BUILD)/import.a: $(IMPORT_OBJECTS) $(COMMON_OBJECTS)
 	@rm -f $@
 	@ar qcs $@ $^
 
 $(IMPORT): private PKGS := $(IMPORT_PKGS)
-$(IMPORT): $(call objects,tb/import/main.c) $(BUILD)/import.a
+$(IMPORT): $(IMPORT_MAIN) $(BUILD)/import.a
 	$(link)
 
 # A folder of tb/tests/import is a program, which is a suite; and a slow one under the sanitizers.

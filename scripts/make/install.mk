@@ -40,7 +40,7 @@ $(TERMINALS): $(SIM_OBJECTS) $(HARNESS) FORCE
 
 $(BUILD)/install/xterminal-board: private PKGS = $(IMPORT_PKGS)
 $(BUILD)/install/xterminal-board: private LDFLAGS += -s
-$(BUILD)/install/xterminal-board: $(call objects,$(wildcard tb/command/*.c)) $(BUILD)/import.a
+$(BUILD)/install/xterminal-board: $(call objects,$(wildcard tb/tools/board/*.c)) $(BUILD)/import.a
 	$(link)
 
 $(BUILD)/install/xterminal-convert: $(BUILD)/convert

@@ -3,8 +3,8 @@
 .PHONY: lint lint-verilog lint-format lint-shell lint-c
 
 LINT := $(BUILD)/lint
-C_FILES := $(sort $(shell find scripts tb -name '*.c'))
-C_HEADERS := $(sort $(shell find scripts tb -name '*.h'))
+C_FILES := $(sort $(shell find tb -name '*.c'))
+C_HEADERS := $(sort $(shell find tb -name '*.h'))
 LINT_PKGS = $(sort $(SIM_PKGS) $(CONVERT_PKGS) $(IMPORT_PKGS) gmp vterm)
 LINT_FLAGS = $(C_RULES) $$(pkg-config --cflags $(LINT_PKGS) | sed 's/\(^\| \)-I/ -isystem /g')
 

@@ -6,9 +6,9 @@
 HARNESS_PKGS := libpng
 SIM_PKGS := sdl2 $(HARNESS_PKGS)
 
-$(HARNESS): PKGS := $(HARNESS_PKGS)
+$(BUILD)/obj/tb/devices/%.o: PKGS := $(HARNESS_PKGS)
 $(SIM_OBJECTS): PKGS := $(SIM_PKGS)
-$(HARNESS) $(SIM_OBJECTS): | need-sdl
+$(filter-out $(COMMON_OBJECTS),$(HARNESS)) $(SIM_OBJECTS): | need-sdl
 
 $(BUILD)/sim: $(call own_model,fast)
 $(BUILD)/sim-trace: $(call own_model,trace)
@@ -31,7 +31,7 @@ wave: $(BUILD)/sim-trace | need-wave
 
 SUITES += devices
 
-DEVICE_SOURCES := $(filter-out %/board.c %/board_waits.c %/remedy.c,$(wildcard tb/devices/*.c)) $(wildcard tb/tests/devices/*.c)
+DEVICE_SOURCES := $(filter-out %/board.c %/board_waits.c %/remedy.c,$(wildcard tb/devices/*.c)) $(wildcard tb/tests/devices/*.c) tb/base/queue.c
 $(call objects,tb/tests/devices/picture_test.c): PKGS := $(HARNESS_PKGS)
 $(call objects,tb/tests/devices/picture_test.c): | need-sdl
 $(BUILD)/tests/devices: private PKGS := $(HARNESS_PKGS)
@@ -62,7 +62,7 @@ $(TEST_SIMS) $(SIMS)/basys $(SIMS)/xterm-trace: $(SIM_OBJECTS) $(HARNESS)
 SANITIZED_SIMS := $(addprefix $(SIMS)/,stand_in-threads xterm_serial-threads devices-addresses)
 $(SIMS)/%-threads: private SIM_SANITIZERS := thread
 $(SIMS)/%-addresses: private SIM_SANITIZERS := address,undefined
-$(SIMS)/stand_in-threads $(SIMS)/xterm_serial-threads: $(wildcard tb/sim/*.c tb/devices/*.c)
+$(SIMS)/stand_in-threads $(SIMS)/xterm_serial-threads: $(patsubst $(BUILD)/obj/%.o,%.c,$(SIM_OBJECTS) $(HARNESS))
 $(SIMS)/stand_in-threads: $(STAND_IN_SOURCES)
 $(SIMS)/devices-addresses: $(DEVICE_SOURCES) tb/tests/check.c
 $(SANITIZED_SIMS): $(wildcard tb/sim/*.h tb/devices/*.h tb/model/*.h) | need-compiler need-sdl

@@ -42,5 +42,5 @@ keypad := $(if $(filter off,$(NUM_LOCK)),+num-lock-off)
 own_model = $(BUILD)/models/own+$1/model.a
 bench_model = $(BUILD)/models/bench+$1/model.a
 IMPORT = $(BUILD)/import
-HARNESS = $(call objects,$(wildcard tb/devices/*.c))
-SIM_OBJECTS = $(call objects,$(wildcard tb/sim/*.c))
+HARNESS = $(call objects,$(wildcard tb/devices/*.c) tb/base/queue.c)
+SIM_OBJECTS = $(call objects,$(wildcard tb/sim/*.c) tb/tools/sim.c)

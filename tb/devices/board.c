@@ -1,6 +1,6 @@
 #include "devices/board.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 #include "devices/video_cable.h"
 
 #include <math.h>

@@ -2,7 +2,7 @@
 #ifndef DEVICES_CONTROLS_H
 #define DEVICES_CONTROLS_H
 
-#include "model/pins.h"
+#include "boards/pins.h"
 
 #define ALL_SWITCHES ((pins_in)0xFFFF << PIN_SW_SHIFT)
 #define ALL_BUTTONS \

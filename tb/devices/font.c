@@ -1,6 +1,6 @@
 #include "devices/font.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 
 #include <errno.h>
 #include <limits.h>

@@ -1,6 +1,6 @@
 #include "devices/keyboard.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 
 enum {
     SET_LAMPS = 0xED, // the lowest command

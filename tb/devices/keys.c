@@ -1,6 +1,6 @@
 #include "devices/keys.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 
 #include <string.h>
 #include <strings.h>
@@ -53,7 +53,7 @@ static const struct {
 
 const struct key *key_by_usage(unsigned usage)
 {
-    for (size_t i = 0; i < LENGTH_OF(KEYS); i++)
+    for (size_t i = 0; i < COUNT_OF(KEYS); i++)
         if (KEYS[i].usage == usage)
             return &KEYS[i];
     return NULL;
@@ -66,12 +66,12 @@ static bool same_name(const char *known, const char *name, size_t length)
 
 const struct key *key_by_name(const char *name, size_t length)
 {
-    for (size_t i = 0; i < LENGTH_OF(ALIASES); i++)
+    for (size_t i = 0; i < COUNT_OF(ALIASES); i++)
         if (same_name(ALIASES[i].alias, name, length)) {
             name = ALIASES[i].name;
             length = strlen(name);
         }
-    for (size_t i = 0; i < LENGTH_OF(KEYS); i++)
+    for (size_t i = 0; i < COUNT_OF(KEYS); i++)
         if (same_name(KEYS[i].name, name, length))
             return &KEYS[i];
     return NULL;
@@ -79,7 +79,7 @@ const struct key *key_by_name(const char *name, size_t length)
 
 const struct key *key_by_character(char character, bool *shifted)
 {
-    for (size_t i = 0; character && i < LENGTH_OF(KEYS); i++) {
+    for (size_t i = 0; character && i < COUNT_OF(KEYS); i++) {
         const char *place = strchr(KEYS[i].text, character);
         if (place) {
             *shifted = place != KEYS[i].text;

@@ -1,6 +1,6 @@
 #include "devices/mode_formulas.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 
 #include <math.h>
 
@@ -53,7 +53,7 @@ static int cvt_sync_lines(int width, int height, bool as_xorg)
         int across, down, lines;
     } SHAPES[] = {{4, 3, 4}, {16, 9, 5}, {16, 10, 6}, {5, 4, 7}, {15, 9, 7}};
     const int OTHER_SHAPES = 10;
-    for (size_t i = 0; i < LENGTH_OF(SHAPES); i++)
+    for (size_t i = 0; i < COUNT_OF(SHAPES); i++)
         if (width * SHAPES[i].down == height * SHAPES[i].across &&
             !(as_xorg && height % SHAPES[i].down))
             return SHAPES[i].lines;

@@ -1,6 +1,6 @@
 #include "devices/modes.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 #include "devices/mode_formulas.h"
 
 #include <math.h>
@@ -120,7 +120,7 @@ static void consider(struct search *search, struct known_mode known, double if_e
 
 static void consider_formulas(struct search *search, int rate, double if_exact, double if_not)
 {
-    for (size_t i = 0; i < LENGTH_OF(DMT); i++) {
+    for (size_t i = 0; i < COUNT_OF(DMT); i++) {
         const int width = DMT[i].h.active, height = DMT[i].v.active;
         if (i > 0 && width == DMT[i - 1].h.active && height == DMT[i - 1].v.active)
             continue;
@@ -140,13 +140,13 @@ struct known_mode mode_nearest(const struct pulses *pulses)
     static const int USUAL_RATES[] = {60, 50, 56, 70, 72, 75, 85};
     const double TIE = 0.001, SELDOM = 0.12;
     struct search search = {.pulses = pulses, .distance = INFINITY};
-    for (size_t i = 0; i < LENGTH_OF(DMT); i++)
+    for (size_t i = 0; i < COUNT_OF(DMT); i++)
         consider(&search, (struct known_mode){.mode = DMT[i], .standard = "DMT"}, 0, 0);
     consider(&search, (struct known_mode){.mode = VGA_TEXT, .standard = "IBM VGA"}, 0, 0);
     if (search.distance < TIE)
         return search.best;
 
-    for (size_t i = 0; i < LENGTH_OF(USUAL_RATES); i++)
+    for (size_t i = 0; i < COUNT_OF(USUAL_RATES); i++)
         consider_formulas(&search, USUAL_RATES[i], TIE, SELDOM);
     const double frame_hz = pulses->line_hz / pulses->frame_lines;
     if (rates_in_range(pulses->line_hz, frame_hz)) // CVT rounds its clock down

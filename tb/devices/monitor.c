@@ -1,6 +1,6 @@
 #include "devices/monitor.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 #include "devices/samples.h"
 
 #include <string.h>

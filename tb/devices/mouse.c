@@ -1,6 +1,6 @@
 #include "devices/mouse.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 
 #include <string.h>
 
@@ -71,8 +71,8 @@ static int take_up_to(int *amount, int most)
 static int doubled(int counts)
 {
     static const int SLOW[] = {0, 1, 1, 3, 6, 9};
-    return abs(counts) < (int)LENGTH_OF(SLOW) ? SLOW[abs(counts)] * (counts < 0 ? -1 : 1)
-                                              : 2 * counts;
+    return abs(counts) < (int)COUNT_OF(SLOW) ? SLOW[abs(counts)] * (counts < 0 ? -1 : 1)
+                                             : 2 * counts;
 }
 
 static void pack_next_move(struct mouse *mouse, bool scaled)

@@ -1,6 +1,6 @@
 #include "devices/picture.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 
 #include <errno.h>
 #include <png.h>

@@ -1,7 +1,7 @@
 #include "devices/ps2_port.h"
 
-#include "devices/memory.h"
-#include "devices/queue.h"
+#include "base/memory.h"
+#include "base/queue.h"
 #include "devices/samples.h"
 
 #include <math.h>

@@ -3,7 +3,7 @@
 #ifndef DEVICES_PS2_PORT_H
 #define DEVICES_PS2_PORT_H
 
-#include "model/pins.h"
+#include "boards/pins.h"
 
 #include <stdbool.h>
 #include <stddef.h>

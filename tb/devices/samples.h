@@ -3,7 +3,7 @@
 #ifndef DEVICES_SAMPLES_H
 #define DEVICES_SAMPLES_H
 
-#include "model/pins.h"
+#include "boards/pins.h"
 
 #include <stddef.h>
 

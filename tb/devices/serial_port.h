@@ -2,7 +2,7 @@
 #ifndef DEVICES_SERIAL_PORT_H
 #define DEVICES_SERIAL_PORT_H
 
-#include "model/pins.h"
+#include "boards/pins.h"
 
 #include <stdbool.h>
 #include <stddef.h>

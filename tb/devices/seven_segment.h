@@ -3,7 +3,7 @@
 #ifndef DEVICES_SEVEN_SEGMENT_H
 #define DEVICES_SEVEN_SEGMENT_H
 
-#include "model/pins.h"
+#include "boards/pins.h"
 
 #include <stdbool.h>
 

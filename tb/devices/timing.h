@@ -2,8 +2,8 @@
 #ifndef DEVICES_TIMING_H
 #define DEVICES_TIMING_H
 
+#include "boards/pins.h"
 #include "devices/modes.h"
-#include "model/pins.h"
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,6 +1,6 @@
 #include "devices/video_cable.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 
 #include <pthread.h>
 

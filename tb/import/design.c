@@ -1,18 +1,18 @@
 // The steps from a user's folder to a model, in their order.
 #include "import/import.h"
 
-#include "import/base/cache.h"
-#include "import/base/files.h"
-#include "import/base/tool.h"
-#include "import/meaning/meaning.h"
-#include "import/model/clock_ports.h"
-#include "import/model/explain.h"
-#include "import/model/verilate.h"
+#include "base/cache.h"
+#include "base/files.h"
+#include "base/tool.h"
+#include "import/explain.h"
 #include "import/modules/memory_files.h"
 #include "import/modules/parts.h"
 #include "import/modules/ports.h"
+#include "import/passes/passes.h"
 #include "import/project/paths.h"
 #include "import/vhdl/vhdl.h"
+#include "verilator/clock_ports.h"
+#include "verilator/verilate.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
 // Our own Verilog is bound to the board's pins like a user's, but is simulated as it is written.
 #include "import/import.h"
 
-#include "import/base/files.h"
-#include "import/model/verilate.h"
+#include "base/files.h"
 #include "import/modules/library.h"
 #include "import/modules/ports.h"
+#include "verilator/verilate.h"
 
 #include <stdio.h>
 

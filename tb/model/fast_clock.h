@@ -1,4 +1,4 @@
-// The fast path of our own tops and benches (docs/lulls.md).
+// The fast path of our own tops and benches (docs/idle-states.md).
 //
 // The importer writes lulls.h, which has Verilator's code for the clock's rising edge once for each
 // lull: a state in which the values of some registers are known, and the logic that they hold idle
@@ -7,7 +7,7 @@
 #define MODEL_FAST_CLOCK_H
 
 #include "Vboard__Syms.h"
-#include "model/pins.h"
+#include "boards/pins.h"
 #include "model/registers.h"
 
 #include <algorithm>

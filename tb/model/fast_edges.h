@@ -2,7 +2,7 @@
 #ifndef MODEL_FAST_EDGES_H
 #define MODEL_FAST_EDGES_H
 
-#include "model/pins.h"
+#include "boards/pins.h"
 #include "model/schedule.h"
 
 #include <memory>

@@ -1,4 +1,4 @@
-// For the code that tb/import/dataflow/intervals.c writes. `room` is how far a variable can rise
+// For the code that tb/verilator/dataflow/intervals.c writes. `room` is how far a variable can rise
 // with no effect on the group that is running. Each function is given a value that rises with the
 // variable, step for step, and makes the room no larger than its use of that value allows.
 #ifndef MODEL_INTERVALS_H

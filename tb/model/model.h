@@ -2,7 +2,7 @@
 #ifndef MODEL_MODEL_H
 #define MODEL_MODEL_H
 
-#include "model/pins.h"
+#include "boards/pins.h"
 
 #include <stddef.h>
 

@@ -1,6 +1,6 @@
 #include "model/picture_clock.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 
 #include <math.h>
 
@@ -68,7 +68,7 @@ int find_picture_edge(const struct clocks *clocks, stretch_runner *run, void *de
     __attribute__((cleanup(end_trial))) struct trial trial = {schedule_open_apart(clocks), run,
                                                               design, 0};
     int edge = UNKNOWN;
-    for (size_t i = 0; i < LENGTH_OF(ATTEMPTS) && edge == UNKNOWN && has_edges(clocks); i++)
+    for (size_t i = 0; i < COUNT_OF(ATTEMPTS) && edge == UNKNOWN && has_edges(clocks); i++)
         edge = try_controls(&trial, ATTEMPTS[i]);
     return edge == UNKNOWN ? guess_picture_edge(clocks) : edge;
 }
@@ -81,7 +81,7 @@ static double unlikeness(double hz)
                                        78.75, 83.5,   85.5, 106.5, 108, 135,  148.5};
     const double CRYSTAL_UNLIKENESS = 0.01;
     double least = hz == CRYSTAL_HZ ? CRYSTAL_UNLIKENESS : INFINITY;
-    for (size_t i = 0; i < LENGTH_OF(PIXEL_MHZ) && hz > 0; i++)
+    for (size_t i = 0; i < COUNT_OF(PIXEL_MHZ) && hz > 0; i++)
         least = fmin(least, fabs(log(hz / 1e6 / PIXEL_MHZ[i])));
     return least;
 }

@@ -1,6 +1,6 @@
 #include "model/schedule.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 
 #include <math.h>
 #include <string.h>

@@ -5,7 +5,8 @@
 #ifndef MODEL_SCHEDULE_H
 #define MODEL_SCHEDULE_H
 
-#include "model/pins.h"
+#include "boards/pins.h"
+#include "verilator/edges.h"
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -17,16 +18,7 @@ extern "C" {
 
 enum {
     CRYSTAL_HZ = 100000000,
-    MOST_CLOCKS = 32, // as many as the chip has clock buffers
 };
-
-// An edge is numbered 2 x its clock, plus one of these.
-enum {
-    RISE,
-    FALL
-};
-typedef uint64_t edge_set;
-#define EDGE_BIT(clock, way) ((edge_set)1 << (2 * (clock) + (way)))
 
 // It is low until it first rises, one period after power-up plus its phase.
 struct clock {

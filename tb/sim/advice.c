@@ -1,6 +1,6 @@
 #include "sim/advice.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -8,7 +8,7 @@
 static const char *button_name(pins_in pin)
 {
     size_t i = 0;
-    while (i + 1 < LENGTH_OF(BUTTONS) && BUTTONS[i].pin != pin)
+    while (i + 1 < COUNT_OF(BUTTONS) && BUTTONS[i].pin != pin)
         i++;
     return BUTTONS[i].name;
 }

@@ -1,6 +1,6 @@
 #include "sim/diagram.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 #include "devices/verdict.h"
 
 #include <math.h>
@@ -244,7 +244,7 @@ static void draw_key(const struct easel *easel, int y)
                {STRAY, "colour outside the active area"},
                {SURPLUS, "more than the mode has"}};
     int x = LEFT;
-    for (size_t i = 0; i < LENGTH_OF(KEY); i++) {
+    for (size_t i = 0; i < COUNT_OF(KEY); i++) {
         paint_box(easel, (struct box){x, y + 2, CELL, CELL}, KEY[i].colour);
         paint_text(easel, x + CELL + 6, y, KEY[i].meaning, INK);
         x += text_width(KEY[i].meaning) + 3 * CELL;

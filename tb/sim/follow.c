@@ -1,6 +1,6 @@
 #include "sim/follow.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -10,7 +10,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-// It holds TRIAL, or the keepsakes as numbers.
+// It holds TRIAL, or the saved_state as numbers.
 #define VARIABLE "XTERMINAL_FOLLOWS"
 static const char TRIAL[] = "trial";
 
@@ -109,17 +109,17 @@ bool follow_listen(struct follower *follower, bool wait)
     return news;
 }
 
-// The keepsakes are all numbers, and travel as a list.
+// The saved_state are all numbers, and travel as a list.
 union numbers {
-    struct keepsakes keepsakes;
-    int list[sizeof(struct keepsakes) / sizeof(int)];
+    struct saved_state saved_state;
+    int list[sizeof(struct saved_state) / sizeof(int)];
 };
 
-enum status follow_become(const struct follower *follower, const struct keepsakes *keepsakes)
+enum status follow_become(const struct follower *follower, const struct saved_state *saved_state)
 {
-    const union numbers numbers = {*keepsakes};
-    char text[LENGTH_OF(numbers.list) * sizeof " -2147483648"];
-    for (size_t i = 0, length = 0; i < LENGTH_OF(numbers.list); i++)
+    const union numbers numbers = {*saved_state};
+    char text[COUNT_OF(numbers.list) * sizeof " -2147483648"];
+    for (size_t i = 0, length = 0; i < COUNT_OF(numbers.list); i++)
         length += snprintf(text + length, sizeof text - length, " %d", numbers.list[i]);
     setenv(VARIABLE, text, true);
     fflush(NULL);
@@ -127,19 +127,19 @@ enum status follow_become(const struct follower *follower, const struct keepsake
     return complain(STATUS_WRONG_CALL, "cannot run %s: %s", follower->program, strerror(errno));
 }
 
-enum start follow_start(struct keepsakes *keepsakes)
+enum start follow_start(struct saved_state *saved_state)
 {
     char *text = getenv(VARIABLE);
-    *keepsakes = (struct keepsakes){0};
+    *saved_state = (struct saved_state){0};
     if (!text)
         return START_AFRESH;
     if (strcmp(text, TRIAL) == 0)
         return START_ON_TRIAL;
 
     union numbers numbers;
-    for (size_t i = 0; i < LENGTH_OF(numbers.list); i++)
+    for (size_t i = 0; i < COUNT_OF(numbers.list); i++)
         numbers.list[i] = (int)strtol(text, &text, 10);
-    *keepsakes = numbers.keepsakes;
+    *saved_state = numbers.saved_state;
     unsetenv(VARIABLE);
     return START_RESUMED;
 }

@@ -19,7 +19,7 @@
 #include <stddef.h>
 
 // What one simulator hands on to the next.
-struct keepsakes {
+struct saved_state {
     int switches;
     int x, y, width, height;           // of the window; 0 wide where there was none
     int picture_width, picture_height; // that it was fitted to
@@ -42,14 +42,14 @@ struct follower {
 bool follow_listen(struct follower *follower, bool wait);
 
 // Returns only on failure, having complained.
-enum status follow_become(const struct follower *follower, const struct keepsakes *keepsakes);
+enum status follow_become(const struct follower *follower, const struct saved_state *saved_state);
 
 // How this process was started.
 enum start {
     START_AFRESH,
     START_ON_TRIAL, // it is only to show that it powers up
-    START_RESUMED,  // with keepsakes
+    START_RESUMED,  // with saved_state
 };
-enum start follow_start(struct keepsakes *keepsakes);
+enum start follow_start(struct saved_state *saved_state);
 
 #endif

@@ -1,7 +1,7 @@
 #include "sim/options.h"
 
+#include "base/memory.h"
 #include "devices/board.h"
-#include "devices/memory.h"
 #include "sim/values.h"
 
 #include <errno.h>

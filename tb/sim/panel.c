@@ -1,6 +1,6 @@
 #include "sim/panel.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 
 enum colour {
     LABEL = 0xC8CCD2,
@@ -82,7 +82,7 @@ static void draw_digits(SDL_Surface *canvas, const uint8_t shapes[DIGITS])
         fill(canvas, (SDL_Rect){12, 19, 14 + 22 * count + 6 * ((count - 1) / 4), 43}, RECESS);
     for (int digit = 0; digit < count; digit++) {
         const int place = count - 1 - digit;
-        for (size_t i = 0; i < LENGTH_OF(SEGMENTS); i++) {
+        for (size_t i = 0; i < COUNT_OF(SEGMENTS); i++) {
             SDL_Rect box = SEGMENTS[i];
             box.x += 20 + 22 * place + 6 * (place / 4);
             box.y += 24;
@@ -147,7 +147,7 @@ static pins_in working_controls(const struct panel *panel)
 
 static void draw_buttons(SDL_Surface *canvas, const struct panel *panel, pins_in pressed)
 {
-    for (size_t i = 0; i < LENGTH_OF(PUSH_BUTTONS); i++) {
+    for (size_t i = 0; i < COUNT_OF(PUSH_BUTTONS); i++) {
         const pins_in control = PUSH_BUTTONS[i].control;
         const bool works = working_controls(panel) & control;
         if (!works && !(board_facts().inputs & ALL_BUTTONS & control))
@@ -169,7 +169,7 @@ static void draw_lamps(SDL_Surface *canvas, const struct font *font, unsigned la
         unsigned lamp;
         const char *letter;
     } LAMPS[] = {{LAMP_NUM_LOCK, "N"}, {LAMP_CAPS_LOCK, "C"}, {LAMP_SCROLL_LOCK, "S"}};
-    for (int i = 0; i < (int)LENGTH_OF(LAMPS); i++)
+    for (int i = 0; i < (int)COUNT_OF(LAMPS); i++)
         write_from(canvas, font, 172 + 14 * i, 2, LAMPS[i].letter,
                    lamps & LAMPS[i].lamp ? LED_LIT : FAINT_LABEL);
 }
@@ -222,7 +222,7 @@ pins_in panel_control_at(const struct panel *panel, int x, int y)
 {
     const SDL_Point point = {x, y};
     pins_in there = 0;
-    for (size_t i = 0; i < LENGTH_OF(PUSH_BUTTONS); i++)
+    for (size_t i = 0; i < COUNT_OF(PUSH_BUTTONS); i++)
         if (SDL_PointInRect(&point, &PUSH_BUTTONS[i].box))
             there |= PUSH_BUTTONS[i].control;
     for (int number = 0; number < LEDS; number++) {

@@ -1,6 +1,6 @@
 #include "sim/pty.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -70,7 +70,7 @@ static bool is_stale(const char *name)
                                         "MAKEFLAGS",
                                         "MFLAGS",
                                         "MAKELEVEL"};
-    for (size_t i = 0; i < LENGTH_OF(STALE); i++)
+    for (size_t i = 0; i < COUNT_OF(STALE); i++)
         if (fnmatch(STALE[i], name, 0) == 0)
             return true;
     return false;

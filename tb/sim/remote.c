@@ -1,8 +1,8 @@
 #include "sim/remote.h"
 
-#include "devices/memory.h"
-#include "devices/queue.h"
-#include "sim/clock.h"
+#include "base/clock.h"
+#include "base/memory.h"
+#include "base/queue.h"
 #include "sim/diagram.h"
 #include "sim/status.h"
 

@@ -1,7 +1,7 @@
 #include "sim/report.h"
 
+#include "base/clock.h"
 #include "devices/verdict.h"
-#include "sim/clock.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -1,8 +1,8 @@
 #include "sim/session.h"
 
+#include "base/clock.h"
 #include "devices/verdict.h"
 #include "sim/advice.h"
-#include "sim/clock.h"
 #include "sim/steps.h"
 
 #include <errno.h>
@@ -32,7 +32,7 @@ static void on_frame(void *context, const struct monitor_view *view)
 }
 
 enum status session_open(struct session *session, const struct options *options,
-                         struct remote *remote, const struct keepsakes *keepsakes)
+                         struct remote *remote, const struct saved_state *saved_state)
 {
     const struct board_options board_options = {.model = options->model,
                                                 .threaded = true,
@@ -41,7 +41,7 @@ enum status session_open(struct session *session, const struct options *options,
                                                 .on_tick = on_tick,
                                                 .context = session};
     char error[ERROR_SIZE];
-    *session = (struct session){.options = options, .remote = remote, .keepsakes = keepsakes};
+    *session = (struct session){.options = options, .remote = remote, .saved_state = saved_state};
     session->board = board_open(&board_options, error, sizeof error);
     if (!session->board)
         return complain(STATUS_WRONG_CALL, "%s", error);

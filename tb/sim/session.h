@@ -11,9 +11,9 @@
 struct session {
     const struct options *options;
     struct board *board;
-    struct remote *remote;             // NULL where there is no window
-    struct pty *pty;                   // NULL where no command runs
-    const struct keepsakes *keepsakes; // NULL unless it goes on from an earlier build
+    struct remote *remote;                 // NULL where there is no window
+    struct pty *pty;                       // NULL where no command runs
+    const struct saved_state *saved_state; // NULL unless it goes on from an earlier build
     struct meter last_report;
     char no_sync[FAULT_TEXT_SIZE]; // that fault with better advice, or empty
     bool tried;                    // the controls, since a sync pin died
@@ -25,7 +25,7 @@ struct session {
 
 // The session must stay where it is until it is closed. Close it even if this fails.
 enum status session_open(struct session *session, const struct options *options,
-                         struct remote *remote, const struct keepsakes *keepsakes);
+                         struct remote *remote, const struct saved_state *saved_state);
 void session_close(struct session *session);
 
 // Carries out the steps. With a window, it then goes on until that closes or the command ends.

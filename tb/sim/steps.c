@@ -1,6 +1,6 @@
 #include "sim/steps.h"
 
-#include "sim/clock.h"
+#include "base/clock.h"
 #include "sim/diagram.h"
 
 #include <errno.h>
@@ -228,7 +228,7 @@ static void set_switches(struct board *board, pins_in on)
 // After a new build, the switches that the user left in the window outweigh those of the steps.
 static bool switches_are_kept(const struct session *session)
 {
-    return session->keepsakes && session->remote;
+    return session->saved_state && session->remote;
 }
 
 static enum status run_step(struct session *session, const struct step *step)
@@ -272,7 +272,7 @@ enum status steps_run(struct session *session)
 {
     enum status status = STATUS_OK;
     if (switches_are_kept(session))
-        set_switches(session->board, (pins_in)session->keepsakes->switches << PIN_SW_SHIFT);
+        set_switches(session->board, (pins_in)session->saved_state->switches << PIN_SW_SHIFT);
     for (size_t i = 0; i < session->options->step_count && !session->halted; i++) {
         const struct step *step = &session->options->steps[i];
         if (step->kind == STEP_REPORT && status != STATUS_WRONG_CALL)

@@ -1,6 +1,6 @@
 #include "sim/tour.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 
 #include <limits.h>
 

@@ -1,7 +1,7 @@
 #include "sim/values.h"
 
+#include "base/memory.h"
 #include "devices/board.h"
-#include "devices/memory.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -32,7 +32,7 @@ enum status read_number(const char *option, const char *text, uint64_t least, ui
 
 static enum status read_button(struct step *step)
 {
-    for (size_t i = 0; i < LENGTH_OF(BUTTONS); i++)
+    for (size_t i = 0; i < COUNT_OF(BUTTONS); i++)
         if (strcasecmp(step->text, BUTTONS[i].name) == 0) {
             step->number = BUTTONS[i].pin;
             // No error, so that one call can check designs that chose different buttons.

@@ -1,7 +1,7 @@
 #include "sim/window.h"
 
-#include "devices/memory.h"
-#include "sim/clock.h"
+#include "base/clock.h"
+#include "base/memory.h"
 #include "sim/focus.h"
 #include "sim/input.h"
 #include "sim/notice.h"
@@ -41,7 +41,7 @@ bool window_possible(void)
 
     // Left to itself, SDL would fall back on a driver that shows nothing.
     static const char *const DRIVERS[][2] = {{"DISPLAY", "x11"}, {"WAYLAND_DISPLAY", "wayland"}};
-    for (size_t i = 0; i < LENGTH_OF(DRIVERS); i++) {
+    for (size_t i = 0; i < COUNT_OF(DRIVERS); i++) {
         const char *display = getenv(DRIVERS[i][0]);
         if (display && *display && SDL_VideoInit(DRIVERS[i][1]) == 0)
             return true;
@@ -66,7 +66,7 @@ static SDL_Point natural_size(const struct window *window)
 }
 
 // Gives the window's place and size.
-static SDL_Rect start_from(struct window *window, const struct keepsakes *kept)
+static SDL_Rect start_from(struct window *window, const struct saved_state *kept)
 {
     if (kept->width == 0) {
         window->monitor = new_canvas(FIRST_WIDTH, FIRST_HEIGHT);
@@ -83,7 +83,7 @@ static SDL_Rect start_from(struct window *window, const struct keepsakes *kept)
 }
 
 struct window *window_open(const struct options *options, struct remote *remote,
-                           const struct keepsakes *keepsakes)
+                           const struct saved_state *saved_state)
 {
     // X11 takes pixels as they are. OpenGL would cost a core where it is done in software.
     if (strcmp(SDL_GetCurrentVideoDriver(), "x11") == 0)
@@ -101,7 +101,7 @@ struct window *window_open(const struct options *options, struct remote *remote,
     for (int colour = 0; colour < COLOURS; colour++)
         window->colours[colour] = colour_in_24_bits(colour);
 
-    const SDL_Rect box = start_from(window, keepsakes);
+    const SDL_Rect box = start_from(window, saved_state);
     window->sdl = SDL_CreateWindow(design.top, box.x, box.y, box.w, box.h,
                                    SDL_WINDOW_RESIZABLE | SDL_WINDOW_HIDDEN);
     if (!window->sdl || !SDL_GetWindowSurface(window->sdl)) {
@@ -110,26 +110,26 @@ struct window *window_open(const struct options *options, struct remote *remote,
         return NULL;
     }
     SDL_SetWindowMinimumSize(window->sdl, PANEL_WIDTH, FIRST_HEIGHT / 2 + PANEL_HEIGHT);
-    if (keepsakes->width && !keepsakes->has_focus)
+    if (saved_state->width && !saved_state->has_focus)
         focus_decline(window->sdl);
     SDL_ShowWindow(window->sdl);
     SDL_StopTextInput(); // or an input method would keep keys for itself
     return window;
 }
 
-void window_remember(const struct window *window, struct keepsakes *keepsakes)
+void window_remember(const struct window *window, struct saved_state *saved_state)
 {
     // A window manager puts the corner of its frame at the place that a new window asks for.
     int top = 0, left = 0;
     SDL_GetWindowBordersSize(window->sdl, &top, &left, NULL, NULL);
-    SDL_GetWindowPosition(window->sdl, &keepsakes->x, &keepsakes->y);
-    keepsakes->x -= left;
-    keepsakes->y -= top;
-    SDL_GetWindowSize(window->sdl, &keepsakes->width, &keepsakes->height);
-    keepsakes->picture_width = window->monitor->w;
-    keepsakes->picture_height = window->monitor->h;
-    keepsakes->has_focus = SDL_GetKeyboardFocus() == window->sdl;
-    keepsakes->shows_raster = window->fitted_to_raster;
+    SDL_GetWindowPosition(window->sdl, &saved_state->x, &saved_state->y);
+    saved_state->x -= left;
+    saved_state->y -= top;
+    SDL_GetWindowSize(window->sdl, &saved_state->width, &saved_state->height);
+    saved_state->picture_width = window->monitor->w;
+    saved_state->picture_height = window->monitor->h;
+    saved_state->has_focus = SDL_GetKeyboardFocus() == window->sdl;
+    saved_state->shows_raster = window->fitted_to_raster;
 }
 
 void window_close(struct window *window)

@@ -2,10 +2,10 @@
 #ifndef TESTS_CHECK_H
 #define TESTS_CHECK_H
 
+#include "base/memory.h"
+
 #include <stdbool.h>
 #include <stdint.h>
-
-#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 // A failed check marks the test and lets it go on. Each gives true if it held.
 #define EXPECT(condition) EXPECT_THAT(condition, "%s", #condition)

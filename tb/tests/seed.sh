@@ -8,7 +8,7 @@ seed_build() {
     rm -rf "$1"
     mkdir -p "$1"
     folder=$(realpath "$1")
-    (cd "$BUILD" && cp -a --parents import import.a obj/scripts/convert/base obj/tb/{import,devices,sim} \
+    (cd "$BUILD" && cp -a --parents import import.a obj/tb/{base,formats,boards,verilator,import,devices,sim,tools} \
         models/runtime/{verilator,core.o,core.o.parts} "${@:2}" "$folder")
     cp -al "$BUILD/models/runtime/precompiled" "$folder/models/runtime" 2>/dev/null || true # only saves time
 }

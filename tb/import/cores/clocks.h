@@ -1,6 +1,6 @@
 // What a Clocking Wizard's outputs do, from its settings and from CLK_MHZ.
-#ifndef IMPORT_CLOCKS_H
-#define IMPORT_CLOCKS_H
+#ifndef IMPORT_CORES_CLOCKS_H
+#define IMPORT_CORES_CLOCKS_H
 
 #include "import/cores/settings.h"
 

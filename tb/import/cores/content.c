@@ -3,8 +3,8 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "convert/base/coe.h"
-#include "import/base/files.h"
+#include "formats/encoding/users_text.h"
+#include "formats/list/coe.h"
 
 enum {
     LONGEST_QUOTE = 20,

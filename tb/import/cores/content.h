@@ -1,6 +1,6 @@
 // What a memory core holds at power-up.
-#ifndef IMPORT_CONTENT_H
-#define IMPORT_CONTENT_H
+#ifndef IMPORT_CORES_CONTENT_H
+#define IMPORT_CORES_CONTENT_H
 
 #include "import/cores/shell.h"
 

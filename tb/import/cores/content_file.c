@@ -2,7 +2,7 @@
 // Vivado made when it generated the core shows what that file held.
 #include <string.h>
 
-#include "import/base/files.h"
+#include "base/files.h"
 #include "import/cores/content.h"
 
 // Beside the .xci, or since Vivado 2020.2 at the same place under PROJECT.gen. NULL for none.

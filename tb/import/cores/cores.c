@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "import/base/files.h"
+#include "base/files.h"
 #include "import/cores/describe.h"
 #include "import/cores/kinds.h"
 #include "import/cores/rivals.h"
@@ -47,7 +47,7 @@ int slots_of_primitive(const char *module)
 
 static struct core *new_core(const struct part *part)
 {
-    struct core *core = take(1, sizeof *core);
+    struct core *core = arena_alloc(1, sizeof *core);
     *core = (struct core){.name = part->module, .kind = "", .place = part->place};
     return core;
 }

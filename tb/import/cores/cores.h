@@ -1,6 +1,6 @@
 // Step 3: stand-ins for the modules that a design uses and has no source for.
-#ifndef IMPORT_CORES_H
-#define IMPORT_CORES_H
+#ifndef IMPORT_CORES_CORES_H
+#define IMPORT_CORES_CORES_H
 
 #include "import/project/project.h"
 

@@ -1,6 +1,6 @@
 // A core whose .xci was not kept: its kind and settings, as far as its instance shows them.
-#ifndef IMPORT_DESCRIBE_H
-#define IMPORT_DESCRIBE_H
+#ifndef IMPORT_CORES_DESCRIBE_H
+#define IMPORT_CORES_DESCRIBE_H
 
 #include "import/cores/shell.h"
 

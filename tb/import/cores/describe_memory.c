@@ -1,7 +1,7 @@
 // An instance shows a memory's ports and widths, but not its content, nor how long a read takes.
 #include <string.h>
 
-#include "import/base/files.h"
+#include "base/files.h"
 #include "import/cores/content.h"
 #include "import/cores/describe.h"
 

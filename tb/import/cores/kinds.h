@@ -1,6 +1,6 @@
 // Each fills in the shell of one kind of core from its settings.
-#ifndef IMPORT_KINDS_H
-#define IMPORT_KINDS_H
+#ifndef IMPORT_CORES_KINDS_H
+#define IMPORT_CORES_KINDS_H
 
 #include "import/cores/shell.h"
 

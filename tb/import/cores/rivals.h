@@ -1,6 +1,6 @@
 // Untidy folders hold several cores of one name, and cores that belong to other designs.
-#ifndef IMPORT_RIVALS_H
-#define IMPORT_RIVALS_H
+#ifndef IMPORT_CORES_RIVALS_H
+#define IMPORT_CORES_RIVALS_H
 
 #include "import/cores/cores.h"
 

@@ -1,7 +1,7 @@
 // A core's settings as values. One that is absent has its `usual` value, and a wrong one is
 // refused.
-#ifndef IMPORT_SETTINGS_H
-#define IMPORT_SETTINGS_H
+#ifndef IMPORT_CORES_SETTINGS_H
+#define IMPORT_CORES_SETTINGS_H
 
 #include "import/cores/word.h"
 #include "import/project/project.h"

@@ -1,7 +1,7 @@
 // The module that takes a core's place: its name and ports, around stand-ins from tb/model/cores.
 // Ports are added in Vivado's order, for designs that connect them by position.
-#ifndef IMPORT_SHELL_H
-#define IMPORT_SHELL_H
+#ifndef IMPORT_CORES_SHELL_H
+#define IMPORT_CORES_SHELL_H
 
 #include "import/cores/cores.h"
 #include "import/cores/settings.h"

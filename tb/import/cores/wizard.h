@@ -1,6 +1,6 @@
 // The Clocking Wizard (PG065).
-#ifndef IMPORT_WIZARD_H
-#define IMPORT_WIZARD_H
+#ifndef IMPORT_CORES_WIZARD_H
+#define IMPORT_CORES_WIZARD_H
 
 #include "import/cores/clocks.h"
 #include "import/cores/shell.h"

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "convert/base/scan.h"
-#include "import/base/files.h"
+#include "base/files.h"
+#include "formats/encoding/scan.h"
 
 enum {
     DIGIT_BITS = 4

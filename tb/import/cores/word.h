@@ -1,10 +1,10 @@
 // A memory's word, of any width that a core can have.
-#ifndef IMPORT_WORD_H
-#define IMPORT_WORD_H
+#ifndef IMPORT_CORES_WORD_H
+#define IMPORT_CORES_WORD_H
 
 #include <stdio.h>
 
-#include "convert/base/job.h"
+#include "base/job.h"
 
 enum {
     WIDEST_WORD = 4608,

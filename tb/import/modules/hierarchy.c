@@ -1,6 +1,6 @@
 #include "import/modules/hierarchy.h"
 
-#include "import/base/files.h"
+#include "base/files.h"
 #include "import/modules/rivals.h"
 #include "import/pins/pins.h"
 #include "import/verilog/access.h"

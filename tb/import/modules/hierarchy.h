@@ -1,6 +1,6 @@
 // Step 2: the top, and one copy of each module under it. The rest of the folder is never compiled.
-#ifndef IMPORT_HIERARCHY_H
-#define IMPORT_HIERARCHY_H
+#ifndef IMPORT_MODULES_HIERARCHY_H
+#define IMPORT_MODULES_HIERARCHY_H
 
 #include "import/modules/library.h"
 

@@ -1,6 +1,6 @@
 #include "import/modules/library.h"
 
-#include "import/base/files.h"
+#include "formats/encoding/users_text.h"
 
 #include <string.h>
 
@@ -41,7 +41,7 @@ static void add_module(struct library *library, struct unit *module)
 {
     units *copies = look_up(&library->copies, module->name);
     if (!copies)
-        put(&library->copies, module->name, copies = take(1, sizeof *copies));
+        put(&library->copies, module->name, copies = arena_alloc(1, sizeof *copies));
     // A file may be both a source and included.
     EACH (copy, *copies)
         if (place_of(*copy).line == place_of(module).line &&
@@ -161,7 +161,7 @@ static void share_macros(struct library *library, struct reading *readings, size
 
 struct library *read_library(const struct project *project)
 {
-    struct library *library = take(1, sizeof *library);
+    struct library *library = arena_alloc(1, sizeof *library);
     library->project = project;
     library->surroundings = (struct surroundings){.find_file = find_included, .context = project};
     define_given_macros(library);

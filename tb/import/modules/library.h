@@ -1,6 +1,6 @@
 // All the Verilog in a project, parsed: also stale copies, testbenches and what is broken.
-#ifndef IMPORT_LIBRARY_H
-#define IMPORT_LIBRARY_H
+#ifndef IMPORT_MODULES_LIBRARY_H
+#define IMPORT_MODULES_LIBRARY_H
 
 #include "import/project/project.h"
 #include "import/verilog/preprocess.h"

@@ -1,6 +1,6 @@
 #include "import/modules/memory_files.h"
 
-#include "import/base/files.h"
+#include "formats/encoding/users_text.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 // The files that a design reads with $readmemh. The model reads copies of them when it starts, so a
 // new picture or font compiles nothing.
-#ifndef IMPORT_MEMORY_FILES_H
-#define IMPORT_MEMORY_FILES_H
+#ifndef IMPORT_MODULES_MEMORY_FILES_H
+#define IMPORT_MODULES_MEMORY_FILES_H
 
 #include "import/cores/cores.h"
 #include "import/modules/hierarchy.h"

@@ -1,6 +1,6 @@
 // The modules that a design uses and has no source for, as the cores' step needs to know them.
-#ifndef IMPORT_PARTS_H
-#define IMPORT_PARTS_H
+#ifndef IMPORT_MODULES_PARTS_H
+#define IMPORT_MODULES_PARTS_H
 
 #include "import/cores/cores.h"
 #include "import/modules/hierarchy.h"

@@ -1,6 +1,6 @@
 // The ports of a top, with their ranges.
-#ifndef IMPORT_PORTS_H
-#define IMPORT_PORTS_H
+#ifndef IMPORT_MODULES_PORTS_H
+#define IMPORT_MODULES_PORTS_H
 
 #include "import/pins/pins.h"
 #include "import/verilog/tree.h"

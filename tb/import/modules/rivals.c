@@ -1,6 +1,6 @@
 #include "import/modules/rivals.h"
 
-#include "import/base/files.h"
+#include "base/files.h"
 #include "import/project/paths.h"
 
 #include <string.h>

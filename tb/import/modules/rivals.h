@@ -1,6 +1,6 @@
 // Choosing among the copies of a module in an untidy folder.
-#ifndef IMPORT_RIVALS_H
-#define IMPORT_RIVALS_H
+#ifndef IMPORT_MODULES_RIVALS_H
+#define IMPORT_MODULES_RIVALS_H
 
 #include "import/modules/library.h"
 

@@ -1,6 +1,6 @@
 // A top's ports, bit by bit, with the package pin of each.
-#ifndef IMPORT_BINDING_H
-#define IMPORT_BINDING_H
+#ifndef IMPORT_PINS_BINDING_H
+#define IMPORT_PINS_BINDING_H
 
 #include "import/pins/identify.h"
 

@@ -1,7 +1,7 @@
 // Which of a folder's constraint files apply to the top.
 #include "import/pins/binding.h"
 
-#include "import/base/files.h"
+#include "base/files.h"
 #include "import/project/paths.h"
 
 #include <string.h>

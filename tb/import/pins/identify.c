@@ -1,6 +1,6 @@
 #include "import/pins/identify.h"
 
-#include "import/base/files.h"
+#include "base/files.h"
 
 #include <string.h>
 
@@ -16,7 +16,8 @@ enum {
 struct bench bench_for(const struct request *request, const struct project *project)
 {
     const boards known = known_boards(request->home);
-    return (struct bench){known, named_board(request, known), project->part ? project->part : ""};
+    return (struct bench){known, named_board(request->board, known),
+                          project->part ? project->part : ""};
 }
 
 pin_uses uses_in(const struct xdc *xdc)

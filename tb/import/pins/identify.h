@@ -1,8 +1,8 @@
 // Telling a board by the pins that a design uses, and by its project's part.
-#ifndef IMPORT_IDENTIFY_H
-#define IMPORT_IDENTIFY_H
+#ifndef IMPORT_PINS_IDENTIFY_H
+#define IMPORT_PINS_IDENTIFY_H
 
-#include "import/pins/board.h"
+#include "boards/table.h"
 #include "import/pins/pins.h"
 #include "import/pins/xdc.h"
 

@@ -1,6 +1,6 @@
 // Step 4: the board, the constraints that apply, and a pin for each of the top's port bits.
-#ifndef IMPORT_PINS_H
-#define IMPORT_PINS_H
+#ifndef IMPORT_PINS_PINS_H
+#define IMPORT_PINS_PINS_H
 
 #include "import/project/project.h"
 

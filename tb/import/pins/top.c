@@ -1,7 +1,7 @@
 // Which module is the top.
 #include "import/pins/identify.h"
 
-#include "import/base/files.h"
+#include "base/files.h"
 #include "import/project/paths.h"
 
 #include <string.h>
@@ -119,10 +119,10 @@ static struct rank *rank_all(const struct request *request, const struct project
     const struct bench bench = bench_for(request, project);
     struct jury jury = {project, files_that_count(project, read_xdcs(request->home, project)),
                         NULL};
-    jury.boards = take(jury.files.count, sizeof(const struct board *));
+    jury.boards = arena_alloc(jury.files.count, sizeof(const struct board *));
     for (size_t i = 0; i < jury.files.count; i++)
         jury.boards[i] = board_for(&bench, uses_in(&jury.files.at[i]));
-    struct rank *ranks = take(tops.count, sizeof *ranks);
+    struct rank *ranks = arena_alloc(tops.count, sizeof *ranks);
     for (size_t i = 0; i < tops.count; i++)
         ranks[i] = rank_of(&jury, &tops.at[i]);
     return ranks;

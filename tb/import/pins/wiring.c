@@ -1,9 +1,9 @@
 // Writes a bound top as `module board`, and as the `design` of model/model.h.
 #include "import/pins/binding.h"
 
-#include "import/base/files.h"
-#include "import/model/clock_ports.h"
-#include "model/pins.h"
+#include "base/files.h"
+#include "boards/pins.h"
+#include "verilator/clock_ports.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "import/pins/xdc.h"
 
-#include "import/pins/board.h"
+#include "boards/table.h"
 #include "import/project/sandbox.h"
 
 #include <ctype.h>

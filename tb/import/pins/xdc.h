@@ -1,6 +1,6 @@
 // The package pins in a constraint file. All else in it is left to Vivado.
-#ifndef IMPORT_XDC_H
-#define IMPORT_XDC_H
+#ifndef IMPORT_PINS_XDC_H
+#define IMPORT_PINS_XDC_H
 
 #include "import/project/project.h"
 

@@ -3,7 +3,7 @@
 
 #include "import/project/interpreter.h"
 
-#include "import/base/files.h"
+#include "formats/encoding/users_text.h"
 #include "import/project/paths.h"
 
 #include <ctype.h>

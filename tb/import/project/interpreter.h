@@ -1,6 +1,6 @@
 // The side of sandbox.h that runs in the limited process.
-#ifndef IMPORT_INTERPRETER_H
-#define IMPORT_INTERPRETER_H
+#ifndef IMPORT_PROJECT_INTERPRETER_H
+#define IMPORT_PROJECT_INTERPRETER_H
 
 #include "import/project/sandbox.h"
 

@@ -1,6 +1,6 @@
 #include "import/project/listing.h"
 
-#include "import/base/files.h"
+#include "base/files.h"
 #include "import/project/paths.h"
 
 #include <dirent.h>

@@ -1,8 +1,8 @@
 // The files below a design's folder.
-#ifndef IMPORT_LISTING_H
-#define IMPORT_LISTING_H
+#ifndef IMPORT_PROJECT_LISTING_H
+#define IMPORT_PROJECT_LISTING_H
 
-#include "import/base/list.h"
+#include "base/list.h"
 
 enum {
     MOST_FILES = 20000

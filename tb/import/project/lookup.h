@@ -1,6 +1,6 @@
 // Finding the files that projects, sources and USE name. See also project.h.
-#ifndef IMPORT_LOOKUP_H
-#define IMPORT_LOOKUP_H
+#ifndef IMPORT_PROJECT_LOOKUP_H
+#define IMPORT_PROJECT_LOOKUP_H
 
 #include "import/project/project.h"
 

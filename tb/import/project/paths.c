@@ -1,6 +1,6 @@
 #include "import/project/paths.h"
 
-#include "import/base/files.h"
+#include "base/files.h"
 
 #include <ctype.h>
 #include <fnmatch.h>
@@ -31,13 +31,6 @@ const char *path_within(const char *folder, const char *path)
 bool lies_in(const char *folder, const char *path)
 {
     return path_within(folder, path) != path;
-}
-
-const char *from_home(const char *path)
-{
-    const char *home = getenv("HOME");
-    return home && path[0] == '~' && (path[1] == '/' || !path[1]) ? text_of("%s%s", home, path + 1)
-                                                                  : path;
 }
 
 const char *absolute_path(const char *path)
@@ -155,7 +148,7 @@ static int by_likelihood(const void *first, const void *second)
 
 void sort_by_likelihood(const char *folder, texts paths)
 {
-    struct ranked *ranks = take(paths.count, sizeof *ranks);
+    struct ranked *ranks = arena_alloc(paths.count, sizeof *ranks);
     for (size_t i = 0; i < paths.count; i++) {
         const char *within = path_within(folder, paths.at[i]);
         ranks[i] = (struct ranked){.path = paths.at[i], .generated = is_generated(within)};

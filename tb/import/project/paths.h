@@ -1,8 +1,8 @@
 // What a path says by its words alone: where it leads, and how likely its file is to be in use.
-#ifndef IMPORT_PATHS_H
-#define IMPORT_PATHS_H
+#ifndef IMPORT_PROJECT_PATHS_H
+#define IMPORT_PROJECT_PATHS_H
 
-#include "import/base/list.h"
+#include "base/files.h"
 
 // The names between its slashes, of either kind, with "." and ".." worked out.
 texts steps_of(const char *path);
@@ -10,9 +10,6 @@ texts steps_of(const char *path);
 // The path without `folder` at its start; all of it if it lies elsewhere.
 const char *path_within(const char *folder, const char *path);
 bool lies_in(const char *folder, const char *path);
-
-// With a leading ~ spelt out, which a shell does not always do after NAME=.
-const char *from_home(const char *path);
 
 // A path from the root; and such a path as the folder's listing would spell it.
 const char *absolute_path(const char *path);

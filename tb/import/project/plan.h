@@ -1,6 +1,6 @@
 // What a Vivado project says of a design, whether in an .xpr or in the script that makes one.
-#ifndef IMPORT_PLAN_H
-#define IMPORT_PLAN_H
+#ifndef IMPORT_PROJECT_PLAN_H
+#define IMPORT_PROJECT_PLAN_H
 
 #include "import/project/project.h"
 

@@ -1,6 +1,6 @@
 #include "import/project/project.h"
 
-#include "import/base/files.h"
+#include "formats/encoding/users_text.h"
 #include "import/project/listing.h"
 #include "import/project/lookup.h"
 #include "import/project/paths.h"

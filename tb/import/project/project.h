@@ -1,10 +1,10 @@
 // Step 1, from a folder to a project: which files Vivado would be given, and its IP cores.
-#ifndef IMPORT_PROJECT_H
-#define IMPORT_PROJECT_H
+#ifndef IMPORT_PROJECT_PROJECT_H
+#define IMPORT_PROJECT_PROJECT_H
 
-#include "import/base/list.h"
-#include "import/base/place.h"
-#include "import/request.h"
+#include "base/list.h"
+#include "base/place.h"
+#include "verilator/request.h"
 
 enum language {
     VERILOG,

@@ -1,6 +1,6 @@
 #include "import/project/sandbox.h"
 
-#include "import/base/files.h"
+#include "formats/encoding/users_text.h"
 #include "import/project/interpreter.h"
 
 #include <errno.h>

@@ -1,6 +1,6 @@
 #include "import/project/script.h"
 
-#include "import/base/files.h"
+#include "formats/encoding/users_text.h"
 #include "import/project/paths.h"
 #include "import/project/sandbox.h"
 #include "import/project/xci.h"

@@ -1,6 +1,6 @@
 // Scripts that make a Vivado project, as write_project_tcl's do, or IP cores.
-#ifndef IMPORT_SCRIPT_H
-#define IMPORT_SCRIPT_H
+#ifndef IMPORT_PROJECT_SCRIPT_H
+#define IMPORT_PROJECT_SCRIPT_H
 
 #include "import/project/plan.h"
 

@@ -1,8 +1,8 @@
 // An .xci is XML up to Vivado 2022.1, and JSON after it.
 #include "import/project/xci.h"
 
-#include "convert/base/source.h"
-#include "import/base/files.h"
+#include "formats/encoding/source.h"
+#include "formats/encoding/users_text.h"
 #include "import/project/xml.h"
 #include "import/project/zip.h"
 
@@ -103,7 +103,7 @@ static void read_json(struct core *core, const char *text)
     const json_t *instance = json_object_get(root, "ip_inst");
     const char *name = json_text(json_object_get(instance, "xci_name"));
     core->name = *name ? name : core->name;
-    char *kind = take(UINT8_MAX + 1, 1); // in VENDOR:LIBRARY:KIND:VERSION
+    char *kind = arena_alloc(UINT8_MAX + 1, 1); // in VENDOR:LIBRARY:KIND:VERSION
     sscanf(json_text(json_object_get(instance, "component_reference")), "%*[^:]:%*[^:]:%255[^:]",
            kind);
     core->kind = kind;

@@ -1,6 +1,6 @@
 // The files that hold an IP core's settings.
-#ifndef IMPORT_XCI_H
-#define IMPORT_XCI_H
+#ifndef IMPORT_PROJECT_XCI_H
+#define IMPORT_PROJECT_XCI_H
 
 #include "import/project/project.h"
 

@@ -42,7 +42,7 @@ static void start_element(void *data, const char *name, const char **attributes)
 {
     struct reader *reader = data;
     count_piece(reader);
-    struct element *element = take(1, sizeof *element), *parent = reader->open;
+    struct element *element = arena_alloc(1, sizeof *element), *parent = reader->open;
     *element = (struct element){
         .name = local_name(name), .place = present_place(reader), .parent = parent};
     for (; *attributes; attributes += 2) {
@@ -86,7 +86,7 @@ static void free_parser(void *parser)
 
 const struct element *parse_xml(const char *path, const char *text, const char *advice)
 {
-    struct element *document = take(1, sizeof *document);
+    struct element *document = arena_alloc(1, sizeof *document);
     // The text is UTF-8 by now, whatever its declaration says.
     struct reader reader = {XML_ParserCreate("UTF-8"), path, advice, document, 0};
     if (!reader.parser)

@@ -1,10 +1,10 @@
 // An XML document as a tree. Names lose their namespace prefix. A document with a DOCTYPE is
 // refused, so no entity is ever expanded and no other file is read.
-#ifndef IMPORT_XML_H
-#define IMPORT_XML_H
+#ifndef IMPORT_PROJECT_XML_H
+#define IMPORT_PROJECT_XML_H
 
-#include "import/base/list.h"
-#include "import/base/place.h"
+#include "base/list.h"
+#include "base/place.h"
 
 struct element {
     const char *name;

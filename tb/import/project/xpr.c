@@ -1,7 +1,7 @@
 // Vivado's project file.
 #include "import/project/plan.h"
 
-#include "import/base/files.h"
+#include "formats/encoding/users_text.h"
 #include "import/project/xml.h"
 
 #include <string.h>

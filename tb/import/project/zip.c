@@ -1,6 +1,6 @@
 #include "import/project/zip.h"
 
-#include "import/base/files.h"
+#include "base/files.h"
 
 #include <string.h>
 #include <zlib.h>
@@ -83,7 +83,7 @@ struct file unzip_member(struct file archive, const char *extension, size_t limi
     if (number_at(archive, entry + ENTRY_METHOD, 2) == STORED)
         return (struct file){archive.path, packed, packed_size};
 
-    uint8_t *data = take(size, 1);
+    uint8_t *data = arena_alloc(size, 1);
     if (!inflate_all(packed, packed_size, data, size))
         refuse_archive(archive, start, text_of("its .%s is damaged", extension));
     return (struct file){archive.path, data, size};

@@ -1,6 +1,6 @@
 // Who reads and writes each signal of a module, and what has happened to it before.
-#ifndef IMPORT_ACCESS_H
-#define IMPORT_ACCESS_H
+#ifndef IMPORT_VERILOG_ACCESS_H
+#define IMPORT_VERILOG_ACCESS_H
 
 #include "import/verilog/tree.h"
 

@@ -30,7 +30,7 @@ struct number split_number(const char *text)
         number.radix = base == 'b' ? 2 : base == 'o' ? 8 : base == 'd' ? 10 : base == 'h' ? 16 : 0;
         text += number.radix != 0;
     }
-    char *digits = take(strlen(text) + 1, 1);
+    char *digits = arena_alloc(strlen(text) + 1, 1);
     number.digits = digits;
     for (; *text; text++)
         if (*text != '_' && !isspace((unsigned char)*text))

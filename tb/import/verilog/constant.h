@@ -1,7 +1,7 @@
 // The values of constant expressions, and the widths of simple ones. What it is not sure of, it
 // calls unknown.
-#ifndef IMPORT_CONSTANT_H
-#define IMPORT_CONSTANT_H
+#ifndef IMPORT_VERILOG_CONSTANT_H
+#define IMPORT_VERILOG_CONSTANT_H
 
 #include "import/verilog/tree.h"
 

@@ -1,6 +1,6 @@
 #include "import/verilog/keywords.h"
 
-#include "convert/base/job.h"
+#include "base/job.h"
 
 #include <ctype.h>
 #include <stdlib.h>

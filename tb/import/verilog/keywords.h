@@ -1,6 +1,6 @@
 // The words that Verilog and SystemVerilog reserve.
-#ifndef IMPORT_KEYWORDS_H
-#define IMPORT_KEYWORDS_H
+#ifndef IMPORT_VERILOG_KEYWORDS_H
+#define IMPORT_VERILOG_KEYWORDS_H
 
 #include <stdbool.h>
 

@@ -1,6 +1,6 @@
 #include "import/verilog/lexer.h"
 
-#include "import/base/table.h"
+#include "base/table.h"
 #include "import/verilog/keywords.h"
 
 #include <ctype.h>
@@ -198,7 +198,7 @@ static bool join_size(tokens *list, const struct token *number)
         return false;
     char whole[256];
     const size_t length = strlen(size->text) + strlen(number->text);
-    char *text = length < sizeof whole ? whole : take(length + 1, 1);
+    char *text = length < sizeof whole ? whole : arena_alloc(length + 1, 1);
     size->text = token_text(text, stpcpy(stpcpy(text, size->text), number->text));
     return true;
 }

@@ -1,6 +1,6 @@
 // From text to tokens. Comments, attributes and translate_off regions are left out.
-#ifndef IMPORT_LEXER_H
-#define IMPORT_LEXER_H
+#ifndef IMPORT_VERILOG_LEXER_H
+#define IMPORT_VERILOG_LEXER_H
 
 #include "import/verilog/token.h"
 

@@ -138,7 +138,7 @@ void drop_delay(struct parser *parser)
 
 void enter_scope(struct parser *parser, bool procedural)
 {
-    struct scope *scope = take(1, sizeof *scope);
+    struct scope *scope = arena_alloc(1, sizeof *scope);
     *scope = (struct scope){
         .outer = parser->scope, .procedural = procedural, .generated = parser->scope->generated};
     parser->scope = scope;

@@ -1,7 +1,7 @@
 // What the parts of the parser share. It drops, as edits, what synthesis passes over: delays,
 // assertions, specify blocks and stray semicolons.
-#ifndef IMPORT_PARSER_H
-#define IMPORT_PARSER_H
+#ifndef IMPORT_VERILOG_PARSER_H
+#define IMPORT_VERILOG_PARSER_H
 
 #include "import/verilog/tree.h"
 

@@ -1,6 +1,6 @@
 #include "import/verilog/preprocess.h"
 
-#include "import/base/files.h"
+#include "formats/encoding/users_text.h"
 #include "import/verilog/lexer.h"
 
 #include <string.h>
@@ -46,7 +46,7 @@ static struct token *define(struct reader *reader, struct token *name)
 {
     if (name->starts_line)
         return name;
-    struct macro *macro = take(1, sizeof *macro);
+    struct macro *macro = arena_alloc(1, sizeof *macro);
     macro->body = (struct span){name + 1, end_of_line(name + 1)};
     struct token *open = name + 1;
     if (is(open, "(") && !open->spaced && step_over(open) <= macro->body.end) {

@@ -1,9 +1,9 @@
 // Macros, conditions and included files. What is wrong becomes a FLAW token, as the file may turn
 // out to be no part of the design.
-#ifndef IMPORT_PREPROCESS_H
-#define IMPORT_PREPROCESS_H
+#ifndef IMPORT_VERILOG_PREPROCESS_H
+#define IMPORT_VERILOG_PREPROCESS_H
 
-#include "import/base/table.h"
+#include "base/table.h"
 #include "import/verilog/token.h"
 
 // Vivado reads a project's files one after the other, in an order that a folder does not tell.

@@ -1,6 +1,6 @@
 #include "import/verilog/print.h"
 
-#include "import/base/files.h"
+#include "base/files.h"
 
 enum {
     LONGEST_LINE = 160 // Verilator limits the tokens on a line

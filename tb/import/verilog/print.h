@@ -1,6 +1,6 @@
 // Writes units as SystemVerilog, and remembers where each token came from.
-#ifndef IMPORT_PRINT_H
-#define IMPORT_PRINT_H
+#ifndef IMPORT_VERILOG_PRINT_H
+#define IMPORT_VERILOG_PRINT_H
 
 #include "import/verilog/tree.h"
 

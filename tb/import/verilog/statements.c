@@ -5,7 +5,7 @@
 
 static struct statement *new_statement(enum statement_kind kind)
 {
-    struct statement *statement = take(1, sizeof *statement);
+    struct statement *statement = arena_alloc(1, sizeof *statement);
     statement->kind = kind;
     return statement;
 }

@@ -88,7 +88,7 @@ const char *span_text(struct span span)
 static struct edit *edit_of(struct token *token)
 {
     if (!token->edit)
-        token->edit = take(1, sizeof *token->edit);
+        token->edit = arena_alloc(1, sizeof *token->edit);
     return token->edit;
 }
 

@@ -1,9 +1,9 @@
 // Verilog's tokens, runs of them, and edits to them.
-#ifndef IMPORT_TOKEN_H
-#define IMPORT_TOKEN_H
+#ifndef IMPORT_VERILOG_TOKEN_H
+#define IMPORT_VERILOG_TOKEN_H
 
-#include "import/base/list.h"
-#include "import/base/place.h"
+#include "base/list.h"
+#include "base/place.h"
 
 enum token_kind {
     END_OF_TEXT,

@@ -1,9 +1,9 @@
 // What the parser makes of Verilog: its structure down to statements. Expressions stay runs of
 // tokens, and are left to Verilator to check.
-#ifndef IMPORT_TREE_H
-#define IMPORT_TREE_H
+#ifndef IMPORT_VERILOG_TREE_H
+#define IMPORT_VERILOG_TREE_H
 
-#include "import/base/table.h"
+#include "base/table.h"
 #include "import/verilog/token.h"
 
 struct scope {

@@ -83,7 +83,7 @@ static units parse_as(tokens file, bool system_verilog, struct scope *everywhere
         token->edit = NULL;
     classify((struct span){file.at, file.at + file.count}, system_verilog);
     for (struct token *next = file.at; next->kind != END_OF_TEXT;) {
-        struct unit *unit = take(1, sizeof *unit);
+        struct unit *unit = arena_alloc(1, sizeof *unit);
         parse_unit(unit, next, system_verilog, everywhere);
         APPEND(found, unit);
         next = unit->span.end;

@@ -1,6 +1,6 @@
 #include "import/vhdl/copies.h"
 
-#include "import/base/files.h"
+#include "base/files.h"
 #include "import/project/paths.h"
 #include "import/vhdl/foreign.h"
 #include "import/vhdl/generics.h"

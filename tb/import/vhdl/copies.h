@@ -1,7 +1,7 @@
 // What GHDL is given: the pieces that an entity needs, mended where Vivado takes what GHDL does
 // not. A copy has the lines of its original.
-#ifndef IMPORT_COPIES_H
-#define IMPORT_COPIES_H
+#ifndef IMPORT_VHDL_COPIES_H
+#define IMPORT_VHDL_COPIES_H
 
 #include "import/vhdl/ghdl.h"
 #include "import/vhdl/ranges.h"

@@ -1,6 +1,6 @@
 // Faults of some GHDLs that do not show in a design's netlist. A small design of ours shows them.
-#ifndef IMPORT_FAULTS_H
-#define IMPORT_FAULTS_H
+#ifndef IMPORT_VHDL_FAULTS_H
+#define IMPORT_VHDL_FAULTS_H
 
 #include "import/vhdl/netlist.h"
 

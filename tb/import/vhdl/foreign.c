@@ -1,6 +1,6 @@
 #include "import/vhdl/foreign.h"
 
-#include "import/base/files.h"
+#include "base/files.h"
 #include "import/cores/cores.h"
 #include "import/modules/rivals.h"
 #include "import/verilog/constant.h"
@@ -11,7 +11,7 @@
 static const struct unit *module_in(const char *text, const char *path, const char *name)
 {
     const tokens list = preprocess(text, path, &(struct surroundings){0}).tokens;
-    const units found = parse_file(list, false, take(1, sizeof(struct scope)));
+    const units found = parse_file(list, false, arena_alloc(1, sizeof(struct scope)));
     EACH (unit, found) {
         if (strcasecmp((*unit)->name, name) == 0) {
             resolve_names(*unit);
@@ -60,7 +60,7 @@ static bool is_boolean(const struct symbol *parameter)
 
 static const char *bit_string(int64_t value, int width)
 {
-    char *bits = take((size_t)width + 1, 1);
+    char *bits = arena_alloc((size_t)width + 1, 1);
     for (int i = 0; i < width; i++)
         bits[width - 1 - i] = i < 63 && value >> i & 1 ? '1' : '0';
     return bits;

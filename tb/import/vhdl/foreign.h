@@ -1,6 +1,6 @@
 // What VHDL instantiates and is not VHDL: Verilog modules, IP cores and Xilinx's primitives.
-#ifndef IMPORT_FOREIGN_H
-#define IMPORT_FOREIGN_H
+#ifndef IMPORT_VHDL_FOREIGN_H
+#define IMPORT_VHDL_FOREIGN_H
 
 #include "import/modules/hierarchy.h"
 #include "import/vhdl/pieces.h"

@@ -1,6 +1,6 @@
 // Logic and arithmetic. Each net is a wire of its own width or stands in braces, so Verilog's rules
 // for the widths and signs of long expressions never apply.
-#include "import/base/files.h"
+#include "base/files.h"
 #include "import/vhdl/writer.h"
 
 #include <ctype.h>
@@ -88,7 +88,7 @@ const char *range_of(const struct net *net)
 const char *literal(const char *bits, enum plane plane)
 {
     const size_t width = strlen(bits), count = (width + 3) / 4;
-    char *digits = take(count + 1, 1);
+    char *digits = arena_alloc(count + 1, 1);
     for (size_t i = 0; i < width; i++) {
         const char bit = (char)tolower((unsigned char)bits[width - 1 - i]);
         char *digit = &digits[count - 1 - i / 4];
@@ -209,7 +209,7 @@ static void write_choice(struct writer *writer, struct wish wish)
     const struct gate *gate = wish.net->gate, *tests = input_of(gate, 0)->gate;
     const size_t count = gate->inputs.count - FIRST_ARM;
     struct net *subject = NULL;
-    texts *labels = take(count, sizeof *labels);
+    texts *labels = arena_alloc(count, sizeof *labels);
     bool is_case = count > 0 && strstr(tests->kind, "$concat") && tests->inputs.count == count;
     for (size_t i = 0; is_case && i < count; i++)
         is_case = add_labels(input_of(tests, count - 1 - i), &subject, &labels[i]);

@@ -34,7 +34,7 @@ static const char *bits_of(struct span value)
     if (!constant.known &&
         (length_of(value) != 1 || !width || (number.radix != 2 && number.radix != 16)))
         return NULL;
-    char *bits = take((size_t)width + 1, 1);
+    char *bits = arena_alloc((size_t)width + 1, 1);
     for (int i = 0; i < width; i++) {
         char digit[] = "0";
         if (i / digit_bits < count)

@@ -1,6 +1,6 @@
 // Values for an entity's generics, from a Verilog instance or from the Vivado project.
-#ifndef IMPORT_GENERICS_H
-#define IMPORT_GENERICS_H
+#ifndef IMPORT_VHDL_GENERICS_H
+#define IMPORT_VHDL_GENERICS_H
 
 #include "import/vhdl/pieces.h"
 

@@ -1,8 +1,8 @@
 #include "import/vhdl/ghdl.h"
 
-#include "import/base/cache.h"
-#include "import/base/files.h"
-#include "import/base/tool.h"
+#include "base/cache.h"
+#include "base/files.h"
+#include "base/tool.h"
 #include "import/vhdl/copies.h"
 #include "import/vhdl/faults.h"
 #include "import/vhdl/losses.h"

@@ -1,6 +1,6 @@
 // Running GHDL on copies of the VHDL, in a folder of the model's that is named after their content.
-#ifndef IMPORT_GHDL_H
-#define IMPORT_GHDL_H
+#ifndef IMPORT_VHDL_GHDL_H
+#define IMPORT_VHDL_GHDL_H
 
 #include "import/vhdl/writer.h"
 

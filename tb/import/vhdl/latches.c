@@ -63,7 +63,7 @@ void find_latches(struct writer *writer)
             continue;
         move_to(writer, gate);
         signal->start = input_of(gate, 1) ? first_bits(writer, input_of(gate, 1))
-                                          : memset(take((size_t)signal->width + 1, 1), 'z',
+                                          : memset(arena_alloc((size_t)signal->width + 1, 1), 'z',
                                                    (size_t)signal->width);
         for (size_t i = 0; i < loop.count && strchr(signal->start, '1'); i++) {
             struct net *net = loop.at[i].net;

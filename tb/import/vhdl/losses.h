@@ -1,6 +1,6 @@
 // Faults of some GHDLs that show in what they print, and the way round each.
-#ifndef IMPORT_LOSSES_H
-#define IMPORT_LOSSES_H
+#ifndef IMPORT_VHDL_LOSSES_H
+#define IMPORT_VHDL_LOSSES_H
 
 #include "import/vhdl/netlist.h"
 #include "import/vhdl/pieces.h"

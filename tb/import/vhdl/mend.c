@@ -1,5 +1,5 @@
 // Edits to the copies.
-#include "import/base/files.h"
+#include "formats/encoding/users_text.h"
 #include "import/vhdl/copies.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "import/vhdl/netlist.h"
 
-#include "import/base/table.h"
+#include "base/table.h"
 #include "import/verilog/token.h"
 #include "import/vhdl/signatures.h"
 
@@ -49,7 +49,7 @@ static const char *last_name(const char *start, const char *end)
 // \g.%1.\b becomes g_n1_b.
 static const char *flat_name(const char *start, const char *end)
 {
-    char *name = take((size_t)(end - start) + 1, 1), *at = name;
+    char *name = arena_alloc((size_t)(end - start) + 1, 1), *at = name;
     for (; start < end; start++)
         if (*start != '\\')
             *at++ = (char)(*start == '.' ? '_' : *start == '%' ? 'n' : *start);
@@ -64,7 +64,7 @@ static struct net *net_at(struct reader *reader, const char *brace)
     const char *key = text_of("%u", id);
     struct net *net = look_up(&reader->nets, key);
     if (!net) {
-        put(&reader->nets, key, net = take(1, sizeof *net));
+        put(&reader->nets, key, net = arena_alloc(1, sizeof *net));
         net->id = id;
         net->width = (int)strtol(rest + 1, NULL, 10);
     }
@@ -75,7 +75,7 @@ static void read_module(struct reader *reader, const char *line)
 {
     const char *name = strchr(line, '\\');
     reader->gate = NULL;
-    reader->circuit = name ? take(1, sizeof *reader->circuit) : NULL;
+    reader->circuit = name ? arena_alloc(1, sizeof *reader->circuit) : NULL;
     if (name) {
         reader->circuit->name = name + 1;
         APPEND(reader->found, reader->circuit);
@@ -87,7 +87,7 @@ static void read_instance(struct reader *reader, const char *line)
     const char *brace = strstr(line, "{i"), *kind = strstr(line, "}: ");
     if (!brace || !kind || strcmp(kind, "}: $top") == 0)
         return;
-    struct gate *gate = reader->gate = take(1, sizeof *gate);
+    struct gate *gate = reader->gate = arena_alloc(1, sizeof *gate);
     *gate = reader->next;
     reader->next = (struct gate){0};
     kind += strlen("}: ");
@@ -201,7 +201,7 @@ static unsigned bit_in(const struct gate *gate, size_t word, int bit)
 
 static const char *own_bits(const struct gate *gate, int width)
 {
-    char *bits = take((size_t)width + 1, 1);
+    char *bits = arena_alloc((size_t)width + 1, 1);
     if (is_gate(gate, "$const_X $const_Z"))
         return memset(bits, is_gate(gate, "$const_X") ? 'x' : 'z', (size_t)width);
     const bool in_pairs = is_gate(gate, "$const_UL32 $const_log");

@@ -1,10 +1,10 @@
 // What `ghdl --synth --out=dump` prints. GHDL 2.0's own Verilog cannot be used: it leaves out the
 // defaults of cases and many initial values, and gets signs, wide constants and inouts wrong.
-#ifndef IMPORT_NETLIST_H
-#define IMPORT_NETLIST_H
+#ifndef IMPORT_VHDL_NETLIST_H
+#define IMPORT_VHDL_NETLIST_H
 
-#include "import/base/list.h"
-#include "import/base/place.h"
+#include "base/list.h"
+#include "base/place.h"
 
 struct net {
     struct gate *gate; // that drives it

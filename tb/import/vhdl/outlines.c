@@ -1,6 +1,6 @@
 // An outline is a Verilog module with an entity's name, place, ports and instances, and no logic.
-#include "import/base/cache.h"
-#include "import/base/files.h"
+#include "base/cache.h"
+#include "base/files.h"
 #include "import/vhdl/pieces.h"
 #include "import/vhdl/vhdl.h"
 
@@ -91,7 +91,7 @@ static void respell_instances(const struct vhdl *vhdl, const struct unit *module
 
 struct vhdl *outline_vhdl(struct library *library)
 {
-    struct vhdl *vhdl = take(1, sizeof *vhdl);
+    struct vhdl *vhdl = arena_alloc(1, sizeof *vhdl);
     vhdl->library = library;
     EACH (source, library->project->sources) {
         struct reading reading = {.source = source};

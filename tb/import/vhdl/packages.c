@@ -1,6 +1,6 @@
 // Expands packages.txt, whose first lines give its form.
-#include "import/base/files.h"
-#include "import/base/tool.h"
+#include "base/files.h"
+#include "base/tool.h"
 #include "import/vhdl/copies.h"
 
 #include <string.h>

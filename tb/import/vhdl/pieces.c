@@ -1,6 +1,6 @@
 #include "import/vhdl/pieces.h"
 
-#include "import/base/files.h"
+#include "formats/encoding/users_text.h"
 
 #include <string.h>
 
@@ -46,7 +46,7 @@ static struct piece *piece_at(struct token *token, const struct piece *last)
     if (key->kind != NAME || is_nested)
         return NULL;
     piece.key = lower_case(key->text);
-    return memcpy(take(1, sizeof piece), &piece, sizeof piece);
+    return memcpy(arena_alloc(1, sizeof piece), &piece, sizeof piece);
 }
 
 static void add_formals(formals *list, struct span declaration)

@@ -1,9 +1,9 @@
 // A VHDL file cut into its design units, here called pieces. Only their heads are parsed, so a
 // mistake in one harms no other.
-#ifndef IMPORT_PIECES_H
-#define IMPORT_PIECES_H
+#ifndef IMPORT_VHDL_PIECES_H
+#define IMPORT_VHDL_PIECES_H
 
-#include "import/base/table.h"
+#include "base/table.h"
 #include "import/modules/library.h"
 #include "import/vhdl/words.h"
 

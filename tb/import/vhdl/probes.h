@@ -1,7 +1,7 @@
 // GHDL 2.0 makes 0 of a constant whose length is a multiple of 32 bits, and which is 0 but for its
 // first 32. The value of an attribute does not go that way, so a second run probes with those.
-#ifndef IMPORT_PROBES_H
-#define IMPORT_PROBES_H
+#ifndef IMPORT_VHDL_PROBES_H
+#define IMPORT_VHDL_PROBES_H
 
 #include "import/vhdl/netlist.h"
 #include "import/vhdl/pieces.h"

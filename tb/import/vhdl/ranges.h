@@ -1,7 +1,7 @@
 // Vivado joins two integers of any ranges. GHDL wants a port's range to cover its signal's, or to
 // be the same, unless the value is converted. So the copy has a conversion that changes nothing.
-#ifndef IMPORT_RANGES_H
-#define IMPORT_RANGES_H
+#ifndef IMPORT_VHDL_RANGES_H
+#define IMPORT_VHDL_RANGES_H
 
 #include "import/vhdl/pieces.h"
 

@@ -1,7 +1,7 @@
 // The writer takes a gate's ports and parameters by position. A GHDL that has others, or has them
 // in another order, must stop the build here and not give a wrong picture.
-#ifndef IMPORT_SIGNATURES_H
-#define IMPORT_SIGNATURES_H
+#ifndef IMPORT_VHDL_SIGNATURES_H
+#define IMPORT_VHDL_SIGNATURES_H
 
 #include "import/vhdl/netlist.h"
 

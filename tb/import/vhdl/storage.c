@@ -1,5 +1,5 @@
 // Registers and memories.
-#include "import/base/files.h"
+#include "base/files.h"
 #include "import/vhdl/writer.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 // VHDL. Each entity first joins the library as an outline, so that tops and rival copies are chosen
 // as for Verilog. GHDL then synthesises the outlines that are under the top, if there are any.
-#ifndef IMPORT_VHDL_H
-#define IMPORT_VHDL_H
+#ifndef IMPORT_VHDL_VHDL_H
+#define IMPORT_VHDL_VHDL_H
 
 #include "import/cores/cores.h"
 #include "import/modules/hierarchy.h"

@@ -1,6 +1,6 @@
 #include "import/vhdl/words.h"
 
-#include "import/base/files.h"
+#include "base/files.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 // From one circuit of a netlist to a Verilog module. Each token gets the place of the VHDL that it
 // comes from. Only what the outputs and the instances need is written.
-#ifndef IMPORT_WRITER_H
-#define IMPORT_WRITER_H
+#ifndef IMPORT_VHDL_WRITER_H
+#define IMPORT_VHDL_WRITER_H
 
 #include "import/cores/cores.h"
 #include "import/vhdl/netlist.h"

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "convert/picture/colour_map.h"
-#include "convert/picture/wiring.h"
-#include "convert/text/table.h"
+#include "formats/picture/colour_map.h"
+#include "formats/picture/wiring.h"
+#include "formats/text/table.h"
 
 // There is no such folder, so a damaged table can name no real file.
 #define FOLDER "unsaved/"
@@ -78,7 +78,7 @@ static bool has_glyph(void *context, uint32_t code, const struct source *source,
 // The pager relies on this much of any text that is accepted.
 static bool suits_the_pager(const struct text *text)
 {
-    char *utf8 = take(TEXT_WORDS, 1);
+    char *utf8 = arena_alloc(TEXT_WORDS, 1);
     for (size_t i = 0; i < text->length; i++)
         utf8[i] = (char)text->words[i];
     for (const char *next = utf8; *next;) {

@@ -3,9 +3,9 @@
 #ifndef TESTS_CONVERT_ATTEMPT_H
 #define TESTS_CONVERT_ATTEMPT_H
 
-#include "convert/font/font.h"
-#include "convert/picture/screen.h"
-#include "convert/text/text.h"
+#include "formats/font/font.h"
+#include "formats/picture/screen.h"
+#include "formats/text/text.h"
 #include "tests/convert/bytes.h"
 
 enum {

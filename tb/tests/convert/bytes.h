@@ -2,7 +2,7 @@
 #ifndef TESTS_CONVERT_BYTES_H
 #define TESTS_CONVERT_BYTES_H
 
-#include "convert/base/job.h"
+#include "base/job.h"
 #include "tests/check.h"
 
 struct bytes {

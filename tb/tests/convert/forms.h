@@ -2,8 +2,8 @@
 #ifndef TESTS_CONVERT_FORMS_H
 #define TESTS_CONVERT_FORMS_H
 
-#include "convert/font/font.h"
-#include "convert/picture/picture.h"
+#include "formats/font/font.h"
+#include "formats/picture/picture.h"
 #include "tests/convert/bytes.h"
 
 // The colours as a COE, MIF or $readmemh file, in a style that the seed chooses.

@@ -17,8 +17,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "import/base/files.h"
-#include "import/base/tool.h"
+#include "base/files.h"
+#include "base/tool.h"
 #include "tests/check.h"
 #include "tests/import/cores/fixture.h"
 

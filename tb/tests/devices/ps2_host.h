@@ -3,7 +3,7 @@
 #ifndef TESTS_DEVICES_PS2_HOST_H
 #define TESTS_DEVICES_PS2_HOST_H
 
-#include "model/pins.h"
+#include "boards/pins.h"
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,6 +1,6 @@
 #include "tests/import/sample_folder.h"
 
-#include "import/base/tool.h"
+#include "base/tool.h"
 
 #include <iconv.h>
 #include <stdlib.h>
@@ -71,7 +71,7 @@ void put_sample_as(const char *name, const char *text, const char *encoding, con
 {
     char *in = (char *)replaced(text, "\n", line_end);
     size_t left = strlen(in), room = 4 * left + 4;
-    char *bytes = take(room, 1), *out = bytes;
+    char *bytes = arena_alloc(room, 1), *out = bytes;
     iconv_t encoder = iconv_open(encoding, "UTF-8");
     EXPECT(iconv(encoder, &in, &left, &out, &room) != (size_t)-1);
     iconv_close(encoder);
@@ -158,7 +158,7 @@ int run_on_damaged(const char *name, struct file whole, int rounds, void (*step)
     enum {
         MOST_DAMAGES = 3
     };
-    uint8_t *bytes = take(whole.size << MOST_DAMAGES, 1);
+    uint8_t *bytes = arena_alloc(whole.size << MOST_DAMAGES, 1);
     int refused = 0;
     for (int round = 0; round < rounds; round++) {
         uint64_t seed = (uint64_t)round + 1;

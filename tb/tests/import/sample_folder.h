@@ -1,10 +1,10 @@
 // Tests that put a design's files in a folder of their own, and run steps of the importer on it.
-#ifndef TESTS_SAMPLE_FOLDER_H
-#define TESTS_SAMPLE_FOLDER_H
+#ifndef TESTS_IMPORT_SAMPLE_FOLDER_H
+#define TESTS_IMPORT_SAMPLE_FOLDER_H
 
-#include "import/base/files.h"
-#include "import/request.h"
+#include "base/files.h"
 #include "tests/check.h"
+#include "verilator/request.h"
 
 // Its `design` is the test's folder, whose name is hard to quote. A test may change the rest.
 extern struct request sample;

@@ -19,8 +19,7 @@ make_there() {
 # unpack_built MODEL...: the same, with those models and the programs that need none already built.
 unpack_built() {
     unpack
-    seed_build "$checkout/build" "$@" convert obj/tb/command install/{xterminal-board,xterminal-convert,objects.a}
-    cp -a "$BUILD/obj/scripts/convert" "$checkout/build/obj/scripts"
+    seed_build "$checkout/build" "$@" convert install/{xterminal-board,xterminal-convert,objects.a}
 }
 
 # make_deb MODEL...: sets `package`.

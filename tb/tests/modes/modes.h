@@ -1,6 +1,6 @@
 // The tests of a top in one mode, and what they share.
-#ifndef MODES_MODES_H
-#define MODES_MODES_H
+#ifndef TESTS_MODES_MODES_H
+#define TESTS_MODES_MODES_H
 
 #include "tests/modes/table.h"
 #include "tests/xterm/support/desk.h"

@@ -1,6 +1,6 @@
 // VESA's figures, kept apart from those of the RTL and of the monitor.
-#ifndef MODES_TABLE_H
-#define MODES_TABLE_H
+#ifndef TESTS_MODES_TABLE_H
+#define TESTS_MODES_TABLE_H
 
 #include "devices/timing.h"
 

@@ -1,6 +1,6 @@
 #include "tests/serial/bytes.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 
 #include <stdarg.h>
 #include <string.h>
@@ -79,7 +79,7 @@ const char *legible(const char *text, size_t count)
     };
     static struct bytes results[4];
     static size_t turn;
-    struct bytes *result = &results[turn++ % LENGTH_OF(results)];
+    struct bytes *result = &results[turn++ % COUNT_OF(results)];
     bytes_cut(result, 0);
     for (size_t i = 0; i < count && i < MOST_BYTES; i++) {
         const unsigned char byte = text[i];

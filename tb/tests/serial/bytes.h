@@ -1,6 +1,6 @@
 // A string that grows, and may hold NULs. An empty one is all zeros.
-#ifndef SERIAL_BYTES_H
-#define SERIAL_BYTES_H
+#ifndef TESTS_SERIAL_BYTES_H
+#define TESTS_SERIAL_BYTES_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,6 +1,6 @@
 // Checks that the tests share.
-#ifndef SERIAL_EXPECT_H
-#define SERIAL_EXPECT_H
+#ifndef TESTS_SERIAL_EXPECT_H
+#define TESTS_SERIAL_EXPECT_H
 
 #include "tests/check.h"
 #include "tests/serial/terminals/terminal.h"

@@ -1,6 +1,6 @@
 // What real programs wrote to a terminal of 80 by 30 cells; recordings/record.sh makes the files.
-#ifndef SERIAL_RECORDING_H
-#define SERIAL_RECORDING_H
+#ifndef TESTS_SERIAL_RECORDING_H
+#define TESTS_SERIAL_RECORDING_H
 
 #include "tests/serial/bytes.h"
 #include "tests/serial/reference/reference.h"

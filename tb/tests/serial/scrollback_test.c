@@ -1,5 +1,5 @@
 // Scroll Lock and the keys that move, against the rows that the reference saw leave its screen.
-#include "devices/memory.h"
+#include "base/memory.h"
 #include "tests/serial/expect.h"
 #include "tests/serial/suites.h"
 #include "tests/serial/terminals/desk.h"

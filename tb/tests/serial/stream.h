@@ -1,6 +1,6 @@
 // Seeded streams that mix text with every sequence that the terminal knows.
-#ifndef SERIAL_STREAM_H
-#define SERIAL_STREAM_H
+#ifndef TESTS_SERIAL_STREAM_H
+#define TESTS_SERIAL_STREAM_H
 
 #include "tests/serial/bytes.h"
 

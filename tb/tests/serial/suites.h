@@ -1,6 +1,6 @@
 // Each runs the tests of its file.
-#ifndef SERIAL_SUITES_H
-#define SERIAL_SUITES_H
+#ifndef TESTS_SERIAL_SUITES_H
+#define TESTS_SERIAL_SUITES_H
 
 #include "tests/serial/reference/reference.h"
 #include "tests/serial/terminals/terminal.h"

@@ -2,7 +2,7 @@
 // Lock; it asks a mouse for its wheel, and prints the sum of its packets after each. $NEEDS names
 // what it needs before it syncs; or it is "silence" for a design that holds the PS/2 clock low, or
 // "file" for one that cannot power up.
-#include "devices/memory.h"
+#include "base/memory.h"
 #include "model/model.h"
 #include "tests/devices/ps2_host.h"
 #include "tests/devices/signal.h"
@@ -53,7 +53,7 @@ struct model *model_open(const struct model_options *options, char *error, size_
     }
     struct model *model = allocate(1, sizeof *model);
     model->needs = wanted ? wanted : "";
-    signal_make(&(struct signal){.mode = VESA_MODES[0]}, model->frame, LENGTH_OF(model->frame));
+    signal_make(&(struct signal){.mode = VESA_MODES[0]}, model->frame, COUNT_OF(model->frame));
     model->host.microseconds_a_clock = HOST_DIVIDER * 1e6 / VESA_MODES[0].pixel_hz;
     if (needs(model, "silence"))
         host_inhibit(&model->host, 1e9);
@@ -117,7 +117,7 @@ void model_run(struct model *model, const pins_in *in, pins_out *out, size_t clo
     const pins_out working = working_syncs(model, clocks) | PIN_VGA_COLOUR;
     for (size_t i = 0; i < clocks; i++) {
         out[i] = model->frame[model->now++] & working;
-        if (model->now == LENGTH_OF(model->frame))
+        if (model->now == COUNT_OF(model->frame))
             model->now = 0;
         if (++model->host_wait == HOST_DIVIDER) {
             model->host_wait = 0;

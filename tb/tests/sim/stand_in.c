@@ -2,7 +2,7 @@
 // time. SW0 makes its lines a clock too long, and SW1 or BTNC stops its sync. The LEDs show
 // SW[7:0], and above them BTNU, BTNL, BTNR, BTND and CPU_RESETN, each as its level. The rightmost
 // digit shows "1.".
-#include "devices/memory.h"
+#include "base/memory.h"
 #include "model/model.h"
 #include "tests/devices/signal.h"
 
@@ -33,7 +33,7 @@ struct model *model_open(const struct model_options *options, char *error, size_
     for (int longer = 0; longer < 2; longer++) {
         struct signal signal = {.mode = VESA_MODES[0]};
         signal.mode.h.front += longer;
-        signal_make(&signal, model->frames[longer], LENGTH_OF(model->frames[longer]));
+        signal_make(&signal, model->frames[longer], COUNT_OF(model->frames[longer]));
     }
     return model;
 }

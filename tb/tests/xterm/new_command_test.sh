@@ -45,6 +45,6 @@ num_lock_is_on_or_off() {
 }
 
 rm -rf "$copy"
-seed_build "$copy/build" convert obj/scripts/convert
+seed_build "$copy/build" convert
 cp -a Makefile constraints mem rtl scripts tb "$copy"
 run_tests the_steps_add_the_command without_num_lock_the_keypad_moves_the_cursor num_lock_is_on_or_off

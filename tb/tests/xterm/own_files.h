@@ -1,6 +1,6 @@
 // Boards with other memory files than the committed ones, which the converter makes.
-#ifndef XTERM_OWN_FILES_H
-#define XTERM_OWN_FILES_H
+#ifndef TESTS_XTERM_OWN_FILES_H
+#define TESTS_XTERM_OWN_FILES_H
 
 #include "tests/xterm/support/pictures.h"
 

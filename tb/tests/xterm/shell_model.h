@@ -1,6 +1,6 @@
 // The line editor and its screen, as plainly as C can say them. It runs no command.
-#ifndef XTERM_SHELL_MODEL_H
-#define XTERM_SHELL_MODEL_H
+#ifndef TESTS_XTERM_SHELL_MODEL_H
+#define TESTS_XTERM_SHELL_MODEL_H
 
 #include "tests/xterm/support/desk.h"
 

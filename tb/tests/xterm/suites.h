@@ -1,6 +1,6 @@
 // The tests of xterm at 640x480@60, a function for each file.
-#ifndef XTERM_SUITES_H
-#define XTERM_SUITES_H
+#ifndef TESTS_XTERM_SUITES_H
+#define TESTS_XTERM_SUITES_H
 
 #include "tests/xterm/support/desk.h"
 #include "tests/xterm/support/first_screen.h"

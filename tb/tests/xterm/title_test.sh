@@ -46,6 +46,6 @@ a_text_past_64_bytes_is_refused() {
     expect_in "$scratch/err" 64
 }
 
-seed_build "$own" convert obj/scripts/convert
+seed_build "$own" convert
 run_tests quotes_and_chinese_stay_text a_long_title_wraps_between_characters \
     a_text_past_64_bytes_is_refused

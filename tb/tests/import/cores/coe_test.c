@@ -1,7 +1,7 @@
 // The COE reader, against words that are written out here by other arithmetic.
 #include <stdlib.h>
 
-#include "import/base/files.h"
+#include "base/files.h"
 #include "import/cores/content.h"
 #include "tests/import/cores/suites.h"
 
@@ -43,7 +43,7 @@ static const char *cells_of(struct fixture *f, const char *coe, int width)
 // By long division of the binary digits, for `count` digits.
 static char *digits_of(const char *binary, unsigned radix, size_t count)
 {
-    char *bits = text_of("%s", binary), *digits = take(count + 1, 1);
+    char *bits = text_of("%s", binary), *digits = arena_alloc(count + 1, 1);
     while (count--) {
         unsigned rest = 0;
         for (char *bit = bits; *bit; bit++) {
@@ -70,7 +70,7 @@ static struct sample random_sample(uint64_t *seed)
         text_of("%s%s", PICK(seed, ",", " ", ", ", "\t"), PICK(seed, "", line_end));
     texts words = {0}, cells = {0};
     for (size_t count = 1 + random_below(seed, MOST_WORDS); count; count--) {
-        char *binary = take(width + 1, 1);
+        char *binary = arena_alloc(width + 1, 1);
         for (int i = 0; i < width; i++)
             binary[i] = (char)('0' + random_below(seed, 2));
         const char *word = digits_of(binary, strtol(radix, NULL, 10), width);
@@ -129,7 +129,7 @@ static void a_fault_is_named_with_its_line(struct fixture *f)
     EXPECT_TEXT(cells_of(f, HEAD ";", 4), ":3: no memory_initialization_vector with words in it");
     EXPECT_IN(cells_of(f, "", 4), "the file ends where memory_initialization_vector should be");
     EXPECT_IN(cells_of(f, "memory_initialization_radix=7;", 4), "the radix is 7");
-    char *long_word = take(WIDEST_WORD, 1);
+    char *long_word = arena_alloc(WIDEST_WORD, 1);
     memset(long_word, 'f', WIDEST_WORD - 1);
     EXPECT_IN(cells_of(f, text_of(HEAD "%s", long_word), WIDEST_WORD), "does not fit");
 }

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "import/base/files.h"
-#include "import/base/tool.h"
+#include "base/files.h"
+#include "base/tool.h"
 
 static void remove_folder(void *path)
 {
@@ -17,7 +17,7 @@ struct fixture *new_fixture(void)
     if (!mkdtemp(folder))
         refuse("cannot make %s", folder);
     at_job_end(remove_folder, folder);
-    struct fixture *fixture = take(1, sizeof *fixture);
+    struct fixture *fixture = arena_alloc(1, sizeof *fixture);
     fixture->request = (struct request){.home = ".", .design = "lab", .clk_mhz = ""};
     fixture->project = (struct project){.folder = folder, .file = ""};
     return fixture;

@@ -1,6 +1,6 @@
 // A project with cores and instances, written as a line each, in a folder that ends with the job.
-#ifndef TESTS_CORES_FIXTURE_H
-#define TESTS_CORES_FIXTURE_H
+#ifndef TESTS_IMPORT_CORES_FIXTURE_H
+#define TESTS_IMPORT_CORES_FIXTURE_H
 
 #include "import/cores/cores.h"
 

@@ -1,5 +1,5 @@
-#ifndef TESTS_CORES_SUITES_H
-#define TESTS_CORES_SUITES_H
+#ifndef TESTS_IMPORT_CORES_SUITES_H
+#define TESTS_IMPORT_CORES_SUITES_H
 
 #include <string.h>
 

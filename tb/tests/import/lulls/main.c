@@ -1,6 +1,6 @@
 // Code in Verilator's manner is both read as text and compiled, so the C compiler is the reference.
-#include "import/lulls/table.h"
 #include "tests/check.h"
+#include "verilator/idle/table.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -89,7 +89,7 @@ static const char *with_prefixes(const char *text)
 
 static struct edge *edge_of(const char *text)
 {
-    struct generated *code = take(1, sizeof *code);
+    struct generated *code = arena_alloc(1, sizeof *code);
     put(&code->headers, "Vboard__Syms", ROOT_CLASS " TOP;\n");
     put(&code->headers, ROOT_CLASS, HEADER);
     add_source_file(code, (struct generated_file){.text = text_of(SOURCE, with_prefixes(text))});

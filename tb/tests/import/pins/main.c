@@ -1,6 +1,6 @@
 #include "tests/import/pins/suite.h"
 
-#include "import/base/tool.h"
+#include "base/tool.h"
 #include "import/pins/binding.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 // What the tests of boards, constraints and wiring share.
-#ifndef TESTS_PINS_SUITE_H
-#define TESTS_PINS_SUITE_H
+#ifndef TESTS_IMPORT_PINS_SUITE_H
+#define TESTS_IMPORT_PINS_SUITE_H
 
 #include "import/pins/pins.h"
 #include "tests/import/sample_folder.h"

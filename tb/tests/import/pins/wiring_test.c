@@ -1,8 +1,8 @@
 // `module board` as Icarus runs it, and our own constraint files. pins.txt has the Nexys A7's
-// signals, their words and lowest bits in model/pins.h, and their pins from bit 0.
+// signals, their words and lowest bits in boards/pins.h, and their pins from bit 0.
 #include "tests/import/pins/suite.h"
 
-#include "import/base/tool.h"
+#include "base/tool.h"
 
 #include <stdlib.h>
 #include <string.h>

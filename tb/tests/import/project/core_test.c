@@ -89,7 +89,7 @@ static struct file zipped(const char *name, const char *text)
         ZLIB_TAIL = 4
     };
     uLongf size = compressBound(strlen(text));
-    Bytef *packed = take(size, 1);
+    Bytef *packed = arena_alloc(size, 1);
     compress(packed, &size, (const Bytef *)text, strlen(text));
     size -= ZLIB_HEAD + ZLIB_TAIL;
 

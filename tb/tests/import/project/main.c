@@ -1,6 +1,6 @@
 #include "tests/import/project/suite.h"
 
-#include "import/base/tool.h"
+#include "base/tool.h"
 
 struct project project;
 

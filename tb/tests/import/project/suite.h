@@ -1,6 +1,6 @@
 // What the tests of the project's readers share.
-#ifndef TESTS_PROJECT_SUITE_H
-#define TESTS_PROJECT_SUITE_H
+#ifndef TESTS_IMPORT_PROJECT_SUITE_H
+#define TESTS_IMPORT_PROJECT_SUITE_H
 
 #include "import/project/project.h"
 #include "tests/import/sample_folder.h"

@@ -1,6 +1,6 @@
 #include "tests/import/verilog/suite.h"
 
-#include "import/base/tool.h"
+#include "base/tool.h"
 #include "import/modules/memory_files.h"
 #include "import/verilog/print.h"
 
@@ -13,7 +13,7 @@ const char *printed;
 void import_sample(void *unused)
 {
     (void)unused;
-    struct project *project = take(1, sizeof *project);
+    struct project *project = arena_alloc(1, sizeof *project);
     *project = read_project(&sample);
     hierarchy = find_hierarchy(&sample, read_library(project));
     data = (data_files){0};

@@ -1,8 +1,8 @@
 // What the tests of the Verilog reader share. What a design then does is tested in tb/tests/design.
-#ifndef TESTS_VERILOG_SUITE_H
-#define TESTS_VERILOG_SUITE_H
+#ifndef TESTS_IMPORT_VERILOG_SUITE_H
+#define TESTS_IMPORT_VERILOG_SUITE_H
 
-#include "import/meaning/meaning.h"
+#include "import/passes/passes.h"
 #include "tests/import/sample_folder.h"
 
 // What import_sample made last. It is a step, for refusal_of.

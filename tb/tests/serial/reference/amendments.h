@@ -1,8 +1,8 @@
 // Each passes a character or sequence on to libvterm; or, where xterm does something else with it,
 // spells that out in sequences on which the two agree. `make test-serial-xterm` checks the result
 // against xterm itself.
-#ifndef SERIAL_AMENDMENTS_H
-#define SERIAL_AMENDMENTS_H
+#ifndef TESTS_SERIAL_REFERENCE_AMENDMENTS_H
+#define TESTS_SERIAL_REFERENCE_AMENDMENTS_H
 
 #include "tests/serial/reference/csi.h"
 #include "tests/serial/reference/engine.h"

@@ -1,7 +1,7 @@
 // The cells that libvterm's state layer draws on. They stand in for its screen layer, which
 // keeps half of a wide character and erases with all of the pen; xterm does neither.
-#ifndef SERIAL_CANVAS_H
-#define SERIAL_CANVAS_H
+#ifndef TESTS_SERIAL_REFERENCE_CANVAS_H
+#define TESTS_SERIAL_REFERENCE_CANVAS_H
 
 #include "tests/serial/bytes.h"
 #include "tests/serial/reference/grid.h"

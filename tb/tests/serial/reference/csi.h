@@ -1,6 +1,6 @@
 // A control sequence, as libvterm's parser gives it.
-#ifndef SERIAL_CSI_H
-#define SERIAL_CSI_H
+#ifndef TESTS_SERIAL_REFERENCE_CSI_H
+#define TESTS_SERIAL_REFERENCE_CSI_H
 
 #include <stdbool.h>
 #include <string.h>

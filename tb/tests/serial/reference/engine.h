@@ -1,6 +1,6 @@
 // libvterm with its canvas, and a copy of the state that it keeps to itself.
-#ifndef SERIAL_ENGINE_H
-#define SERIAL_ENGINE_H
+#ifndef TESTS_SERIAL_REFERENCE_ENGINE_H
+#define TESTS_SERIAL_REFERENCE_ENGINE_H
 
 #include "tests/serial/bytes.h"
 #include "tests/serial/reference/canvas.h"

@@ -1,6 +1,6 @@
 // What a screen should hold.
-#ifndef SERIAL_GRID_H
-#define SERIAL_GRID_H
+#ifndef TESTS_SERIAL_REFERENCE_GRID_H
+#define TESTS_SERIAL_REFERENCE_GRID_H
 
 #include "devices/screen.h"
 

@@ -1,6 +1,6 @@
 #include "tests/serial/reference/reference.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 #include "tests/serial/reference/amendments.h"
 
 #include <string.h>

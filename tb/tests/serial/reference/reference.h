@@ -1,6 +1,6 @@
 // libvterm, as the terminal that the design is compared with.
-#ifndef SERIAL_REFERENCE_H
-#define SERIAL_REFERENCE_H
+#ifndef TESTS_SERIAL_REFERENCE_REFERENCE_H
+#define TESTS_SERIAL_REFERENCE_REFERENCE_H
 
 #include "tests/serial/reference/grid.h"
 

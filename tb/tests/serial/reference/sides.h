@@ -1,7 +1,7 @@
 // Left and right margins, and the sequences that move columns, as xterm has them. libvterm's differ
 // in too many ways to amend, so these move its cursor and the canvas's cells themselves.
-#ifndef SERIAL_SIDES_H
-#define SERIAL_SIDES_H
+#ifndef TESTS_SERIAL_REFERENCE_SIDES_H
+#define TESTS_SERIAL_REFERENCE_SIDES_H
 
 #include "tests/serial/reference/csi.h"
 #include "tests/serial/reference/engine.h"

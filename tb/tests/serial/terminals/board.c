@@ -1,4 +1,4 @@
-#include "devices/memory.h"
+#include "base/memory.h"
 #include "tests/check.h"
 #include "tests/serial/terminals/desk.h"
 #include "tests/serial/terminals/pixels.h"

@@ -1,6 +1,6 @@
 // What tests can do with the board, and not with another terminal.
-#ifndef SERIAL_DESK_H
-#define SERIAL_DESK_H
+#ifndef TESTS_SERIAL_TERMINALS_DESK_H
+#define TESTS_SERIAL_TERMINALS_DESK_H
 
 #include "devices/board.h"
 #include "tests/serial/terminals/terminal.h"

@@ -1,6 +1,6 @@
 // Comparing a picture with the cells that it should show, pixel by pixel.
-#ifndef SERIAL_PIXELS_H
-#define SERIAL_PIXELS_H
+#ifndef TESTS_SERIAL_TERMINALS_PIXELS_H
+#define TESTS_SERIAL_TERMINALS_PIXELS_H
 
 #include "tests/serial/reference/grid.h"
 

@@ -1,7 +1,7 @@
 // The terminal under test. The linker chooses it: board.c is the design, seen through its pins;
 // xterm.c is a real xterm, on which the tests' own expectations are checked.
-#ifndef SERIAL_TERMINAL_H
-#define SERIAL_TERMINAL_H
+#ifndef TESTS_SERIAL_TERMINALS_TERMINAL_H
+#define TESTS_SERIAL_TERMINALS_TERMINAL_H
 
 #include "tests/serial/bytes.h"
 #include "tests/serial/reference/grid.h"

@@ -1,6 +1,6 @@
 // The xterm that this program runs in. It prints its screen into the FIFO that PRINTER names; of
 // that, only the characters are compared, as the colours' shades are the board's own.
-#include "devices/memory.h"
+#include "base/memory.h"
 #include "tests/check.h"
 #include "tests/serial/reference/reference.h"
 #include "tests/serial/terminals/terminal.h"

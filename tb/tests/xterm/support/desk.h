@@ -1,6 +1,6 @@
 // A board for each test, and the words that tests use to work it and to say what it should show.
-#ifndef XTERM_DESK_H
-#define XTERM_DESK_H
+#ifndef TESTS_XTERM_SUPPORT_DESK_H
+#define TESTS_XTERM_SUPPORT_DESK_H
 
 #include "devices/board.h"
 #include "tests/check.h"

@@ -1,6 +1,6 @@
 // What xterm shows after power-up and after reset, in any mode.
-#ifndef XTERM_FIRST_SCREEN_H
-#define XTERM_FIRST_SCREEN_H
+#ifndef TESTS_XTERM_SUPPORT_FIRST_SCREEN_H
+#define TESTS_XTERM_SUPPORT_FIRST_SCREEN_H
 
 #include "devices/board.h"
 

@@ -1,6 +1,6 @@
 #include "tests/xterm/support/pictures.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 #include "tests/check.h"
 
 #include <png.h>

@@ -1,6 +1,6 @@
 // What each picture should be, in any mode, from its formula or its source file.
-#ifndef XTERM_PICTURES_H
-#define XTERM_PICTURES_H
+#ifndef TESTS_XTERM_SUPPORT_PICTURES_H
+#define TESTS_XTERM_SUPPORT_PICTURES_H
 
 #include "devices/board.h"
 

@@ -1,6 +1,6 @@
 #include "tests/xterm/support/words.h"
 
-#include "devices/memory.h"
+#include "base/memory.h"
 
 #include <stdarg.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 // Strings made in passing. They last as long as the program.
-#ifndef XTERM_WORDS_H
-#define XTERM_WORDS_H
+#ifndef TESTS_XTERM_SUPPORT_WORDS_H
+#define TESTS_XTERM_SUPPORT_WORDS_H
 
 const char *text(const char *format, ...) __attribute__((format(printf, 1, 2)));
 const char *times(int count, const char *part);

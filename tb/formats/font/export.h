@@ -1,0 +1,16 @@
+// Writing a font for a design's own ROM, or as a sheet to look at.
+#ifndef FORMATS_FONT_EXPORT_H
+#define FORMATS_FONT_EXPORT_H
+
+#include "formats/font/font.h"
+
+struct font_output {
+    struct font_layout layout; // what it leaves open is as in ASC16 or HZK16
+    int word_bits;             // 0 for a line to a word
+    unsigned count;            // of glyphs; 0 for all
+};
+
+// The path's ending chooses PNG, COE, MIF or $readmemh. A glyph that the font lacks is blank.
+void export_font(const struct font *font, int cells, const char *path, struct font_output output);
+
+#endif

@@ -1,0 +1,22 @@
+// Writing a list of words for another tool: a Block Memory Generator, Quartus or $readmemh.
+#ifndef FORMATS_LIST_WRITE_H
+#define FORMATS_LIST_WRITE_H
+
+#include "base/file.h"
+
+struct listing {
+    const char *comment;
+    bool is_bare; // a $readmemh file goes without the comment
+    size_t count;
+    int bits;
+    // The four bits of a word from bit `shift` up.
+    unsigned (*digit)(const void *words, size_t address, int shift);
+    const void *words;
+};
+
+bool has_ending(const char *path, const char *ending);
+
+// The path's ending chooses the format. Gives false if it is not .coe, .mif, .hex or .mem.
+bool write_listing(const char *path, const struct listing *listing);
+
+#endif

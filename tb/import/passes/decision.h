@@ -1,0 +1,67 @@
+// Statements that only compare a few values with constants and assign what follows: a sprite or a
+// font that is written as one `if` or `case` a pixel.
+#ifndef IMPORT_PASSES_DECISION_H
+#define IMPORT_PASSES_DECISION_H
+
+#include "import/verilog/tree.h"
+
+enum {
+    MOST_KEYS = 6,
+    MOST_TARGETS = 16,
+    MOST_VARYING = 16, // values of a target that are not constant
+};
+
+// An expression that is compared. Its constants all have one width and sign, as these decide how
+// the expression itself is worked out.
+struct key {
+    const char *text;
+    int bits;
+    bool is_signed;
+    int64_t lowest, highest; // of its constants
+};
+
+// A range of values for each key.
+struct box {
+    int64_t low[MOST_KEYS], high[MOST_KEYS];
+};
+typedef LIST_OF(struct box) boxes;
+
+struct box everything(void);
+struct box common_part(struct box box, const struct box *other);
+
+struct target {
+    const char *text;
+    const struct token *name, *sign;
+    spans values; // each once
+    struct table numbers;
+    int varying;
+};
+
+struct node {
+    enum {
+        IN_ORDER,   // all of its children
+        FIRST_TRUE, // of its children
+        ASSIGN,
+    } kind;
+    boxes when; // as a child of FIRST_TRUE
+    LIST_OF(struct node) children;
+    size_t target;
+    uint32_t value; // from 1
+};
+
+struct decision {
+    struct key keys[MOST_KEYS];
+    size_t key_count;
+    struct target targets[MOST_TARGETS];
+    size_t target_count, assignments;
+    struct node root;
+};
+
+// Each adds to the decision's root, and gives whether the statement was of that form.
+bool add_statement(struct decision *decision, const struct statement *statement);
+bool add_arms_from(struct decision *decision, const struct statement *chain, size_t first);
+
+// Whether a value that it works from is one that it assigns.
+bool reads_a_target(const struct decision *decision, struct span span);
+
+#endif

@@ -1,0 +1,130 @@
+// The files are polled. Under WSL, inotify tells nothing of what Windows saves in /mnt/c, which is
+// where a Vivado project lies; and a path outlasts an editor that replaces its file.
+#include "tools/board/watch.h"
+
+#include "base/cache.h"
+#include "base/tool.h"
+#include "formats/encoding/users_text.h"
+#include "import/project/listing.h"
+#include "import/project/paths.h"
+#include "tools/board/apart.h"
+#include "tools/board/store.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+// Of other files only the coming and going counts, until a build reads them: one may be a log.
+#define SOURCES "v sv vh svh vhd vhdl xdc xpr xci xcix xco tcl coe"
+#define OTHERS "mem mif hex dat data txt bin list rom h inc"
+
+enum {
+    MOST_READ = 4096,
+    PAUSE_US = 200000,
+    PAUSE_TO_LOOK = 4, // at least, where looking is slow
+};
+
+// Builds and looks are processes of their own, which share this.
+static struct watched {
+    const struct request *request;
+    bool changed;    // at the last look
+    uint64_t folder; // its state then
+    size_t count;
+    struct {
+        uint64_t state; // at the last look, or just before it was first read
+        char path[PATH_MAX];
+    } read[MOST_READ];
+} * watched;
+
+static uint64_t digest(const char *text)
+{
+    return strtoull(fingerprint(text, (texts){0}), NULL, 16);
+}
+
+static void add_read_file(const char *path)
+{
+    for (size_t i = 0; i < watched->count; i++)
+        if (strcmp(watched->read[i].path, path) == 0)
+            return;
+    if (watched->count == MOST_READ)
+        return;
+    snprintf(watched->read[watched->count].path, PATH_MAX, "%s", path);
+    watched->read[watched->count++].state = digest(stamp_of(path));
+}
+
+static bool is_one_of(const char *path, texts extensions)
+{
+    EACH (extension, extensions)
+        if (has_extension(path, *extension))
+            return true;
+    return false;
+}
+
+static void describe_folder(void *description)
+{
+    const char *design = watched->request->design;
+    const char *folder = is_file(design) ? folder_of(design) : design;
+    const texts paths = list_folder(folder, watched->request->folder);
+    const texts sources = words_of(SOURCES), others = words_of(OTHERS);
+    EACH (path, paths) {
+        if (is_generated(path_within(folder, *path)))
+            continue;
+        if (is_one_of(*path, sources))
+            fprintf(description, "%s %s\n", *path, stamp_of(*path));
+        else if (is_one_of(*path, others))
+            fprintf(description, "%s\n", *path);
+    }
+}
+
+static void compare(uint64_t *state, const char *now)
+{
+    watched->changed |= *state != digest(now);
+    *state = digest(now);
+}
+
+static void look(void *unused)
+{
+    (void)unused;
+    struct draft *description = open_draft();
+    try_step(describe_folder, description->out); // a folder that is gone has no files
+    compare(&watched->folder, close_draft(description));
+    for (size_t i = 0; i < watched->count; i++)
+        compare(&watched->read[i].state, stamp_of(watched->read[i].path));
+}
+
+static long microseconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return now.tv_sec * 1000000L + now.tv_nsec / 1000;
+}
+
+static bool changes_after_a_pause(void)
+{
+    static long last_look_us;
+    usleep(PAUSE_US + PAUSE_TO_LOOK * last_look_us);
+    const long start = microseconds();
+    watched->changed = false;
+    run_apart(look, NULL);
+    last_look_us = microseconds() - start;
+    last_look_us = last_look_us > 10L * PAUSE_US ? 10L * PAUSE_US : last_look_us;
+    return watched->changed;
+}
+
+void start_watching(const struct request *request)
+{
+    watched = take_shared(sizeof *watched);
+    watched->request = request;
+    before_users_text = add_read_file;
+    run_apart(look, NULL);
+}
+
+void wait_for_change(void)
+{
+    while (!changes_after_a_pause())
+        continue;
+    while (changes_after_a_pause())
+        continue;
+}

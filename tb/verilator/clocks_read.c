@@ -1,0 +1,59 @@
+#include "verilator/clocks_read.h"
+
+#include "base/files.h"
+#include "verilator/clock_ports.h"
+
+#include <ctype.h>
+#include <string.h>
+
+static bool uses_member(const char *body, const char *member)
+{
+    const size_t length = strlen(member);
+    for (const char *at = body; (at = strstr(at, member)); at += length)
+        if (at > body && strchr(".>", at[-1]) && !isalnum((unsigned char)at[length]) &&
+            at[length] != '_')
+            return true;
+    return false;
+}
+
+static bool is_read(const struct generated *code, const char *port)
+{
+    EACH (function, code->functions)
+        if (!function->cold && !strstr(function->name, "___eval_debug_assertions") &&
+            !strstr(function->name, "__trace_") && uses_member(function->body, port))
+            return true;
+    return false;
+}
+
+slots clocks_read(const struct generated *code)
+{
+    slots read = {0};
+    for (int slot = 0; strstr(header_of(code, "Vboard"), text_of("&" CLOCK_PORT "%d,", slot));
+         slot++)
+        if (is_read(code, text_of(CLOCK_PORT "%d", slot)))
+            APPEND(read, slot);
+    return read;
+}
+
+texts clock_port_names(slots read)
+{
+    texts names = {0};
+    EACH (slot, read)
+        APPEND(names, text_of(CLOCK_PORT "%d", *slot));
+    return names;
+}
+
+const char *clocks_header(slots read)
+{
+    struct draft *draft = open_draft();
+    fprintf(draft->out, "constexpr int CLOCKS_READ = %zu;\n", read.count);
+    fputs("constexpr unsigned SLOTS[MOST_CLOCKS] = {", draft->out);
+    EACH (slot, read)
+        fprintf(draft->out, "%d, ", *slot);
+    fputs("};\n\ninline void set_clocks(Vboard *board, uint32_t levels)\n{\n", draft->out);
+    EACH (slot, read)
+        fprintf(draft->out, "    board->" CLOCK_PORT "%d = levels >> %td & 1;\n", *slot,
+                slot - read.at);
+    fputs("}\n", draft->out);
+    return close_draft(draft);
+}

@@ -1,0 +1,130 @@
+#include "verilator/dataflow/caching.h"
+
+#include <math.h>
+
+enum {
+    MUCH_SLOWER = 6,
+    STORE_COST = 5, // with its comparison
+    WORTH_CACHING = 7,
+    LARGEST = 10000 // sizes count a shared node for each use, and could grow without end
+};
+
+static const double BUSY = 1e-3, OFTEN_TAKEN = 0.55;
+
+double chance_of_operand(const struct node *node, size_t place)
+{
+    if (place == 0 || (node->op != OP_CHOICE && !is_logical(node)))
+        return 1;
+    const struct node *condition = node->operands.at[0];
+    const bool outcome = node->op == OP_CHOICE ? place == 1 : node->op == OP_AND;
+    const double chance = chance_of(condition, outcome);
+    if (condition->rates->change > 0 && chance < BUSY)
+        return chance;
+    // Most pixels miss each object, and go on to the next.
+    return chance > OFTEN_TAKEN || (!outcome && is_logical(condition))
+               ? 1
+               : fmax(chance, OFTEN_TAKEN / 2);
+}
+
+static double own_cost(const struct node *node)
+{
+    static const double COSTS[] = {
+        [OP_NUMBER] = 0, [OP_READ] = 1,  [OP_FIRED] = 1, [OP_AND] = 1,    [OP_OR] = 1,
+        [OP_XOR] = 1,    [OP_ADD] = 1,   [OP_SUB] = 1,   [OP_MUL] = 1.5,  [OP_LEFT] = 1,
+        [OP_RIGHT] = 1,  [OP_EQUAL] = 1, [OP_LESS] = 1,  [OP_CHOICE] = 2, [OP_CALL] = 8,
+    };
+    return negated_by(node) ? 0 : COSTS[node->op];
+}
+
+struct weight *weigh_nodes(const struct plan *plan)
+{
+    struct weight *weights = arena_alloc(plan->graph.nodes.count, sizeof *weights);
+    EACH (each, plan->live) {
+        const struct node *node = *each;
+        struct weight sum = {own_cost(node), own_cost(node)};
+        for (size_t i = 0; i < node->operands.count; i++) {
+            const struct node *operand = node->operands.at[i];
+            const struct weight its =
+                operand->cached ? (struct weight){1, 1} : weights[operand->number];
+            sum.size += its.size;
+            sum.cost += its.cost * chance_of_operand(node, i);
+        }
+        weights[node->number] = (struct weight){fmin(sum.size, LARGEST), fmin(sum.cost, LARGEST)};
+    }
+    return weights;
+}
+
+struct prospect {
+    double calm;  // how busy it would be with all such tests cached
+    double waste; // the cost of the logic that is busy only because of it
+    double reach; // the chance that it is needed when that logic runs
+};
+
+static bool is_busy(const struct node *node, const struct prospect *prospects)
+{
+    return node->rates->busy > BUSY &&
+           node->rates->busy > MUCH_SLOWER * prospects[node->number].calm;
+}
+
+// A test, or a quotient.
+static bool is_filter(const struct node *node)
+{
+    return (is_boolean(node) || divisor_of(node)) && node->rates->busy > BUSY &&
+           node->rates->busy > MUCH_SLOWER * node->rates->change;
+}
+
+static void find_calm(const struct plan *plan, struct prospect *prospects)
+{
+    EACH (each, plan->live) {
+        const struct node *node = *each;
+        double calm = !node->operands.count || field_source(node) ? node->rates->busy : 0;
+        EACH (operand, node->operands)
+            if (!field_source(node))
+                calm = fmax(calm, prospects[(*operand)->number].calm);
+        if (node->op == OP_READ)
+            calm = fmax(calm, node->rates->change);
+        prospects[node->number].calm = is_filter(node) ? fmin(calm, node->rates->change) : calm;
+    }
+}
+
+// The waste goes down to the tests that cause it, and stops where it is no longer worth dividing.
+static void pass_waste_down(struct node *node, struct prospect *prospects, double cost)
+{
+    const struct prospect own = prospects[node->number];
+    int causes = 0, others = 0;
+    EACH (operand, node->operands) {
+        causes += is_busy(*operand, prospects);
+        others += !is_busy(*operand, prospects) &&
+                  MUCH_SLOWER * (*operand)->rates->busy > node->rates->busy;
+    }
+    const bool lowest = others || !causes || own.waste / causes < 2 * WORTH_CACHING * (causes > 1);
+    node->cached = is_filter(node) && !negated_by(node) && lowest &&
+                   own.waste > WORTH_CACHING + cost * (1 - own.reach);
+    for (size_t i = 0; i < node->operands.count; i++) {
+        struct prospect *its = &prospects[node->operands.at[i]->number];
+        its->reach = fmax(its->reach, (node->cached ? 1 : own.reach) * chance_of_operand(node, i));
+        if (!node->cached && !others && is_busy(node, prospects) &&
+            is_busy(node->operands.at[i], prospects))
+            its->waste += (own.waste + own_cost(node)) / causes;
+    }
+}
+
+void cache_tests(struct plan *plan)
+{
+    struct prospect *prospects = arena_alloc(plan->graph.nodes.count, sizeof *prospects);
+    const struct weight *weights = weigh_nodes(plan);
+    find_calm(plan, prospects);
+    EACH (action, plan->actions) {
+        const node_slots inputs = (*action)->live ? inputs_of(*action) : (node_slots){0};
+        EACH (input, inputs) {
+            struct prospect *its = &prospects[(**input)->number];
+            const bool runs_often =
+                rate_of_action(plan, *action) > fmax(BUSY, MUCH_SLOWER * its->calm);
+            its->reach = 1;
+            if (runs_often && is_busy(**input, prospects))
+                its->waste += (*action)->in_place ? 4 * STORE_COST : STORE_COST;
+        }
+    }
+    for (size_t i = plan->live.count; i-- > 0;)
+        pass_waste_down(plan->live.at[i], prospects, weights[plan->live.at[i]->number].cost);
+}

@@ -1,0 +1,115 @@
+// A table has a column for each lull. A row is a register's path, then its value in each lull, or a
+// dot for any. A line `> N: A B ...` gives the followers of lull N.
+#include "verilator/idle/table.h"
+
+#include "base/files.h"
+#include "base/tool.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define IN_THE_TOP "board__DOT__dut__DOT__"
+#define IN_THE_ROOT "state->TOP."
+#define DOT "__DOT__"
+
+bool is_watched(const struct variable *variable)
+{
+    return variable->role == INPUT || (variable->role == REGISTER && is_integer(variable) &&
+                                       has_prefix(variable->path, IN_THE_ROOT));
+}
+
+const char *path_of(const struct variable *variable)
+{
+    const char *rest = variable->name, *path = "";
+    if (has_prefix(rest, IN_THE_TOP))
+        rest += strlen(IN_THE_TOP);
+    for (const char *dot; (dot = strstr(rest, DOT)); rest = dot + strlen(DOT))
+        path = text_of("%s%.*s.", path, (int)(dot - rest), rest);
+    return text_of("%s%s", path, rest);
+}
+
+static struct lull *lull_at(lulls *all, size_t number)
+{
+    enum {
+        MOST_LULLS = 500
+    };
+    if (number >= MOST_LULLS)
+        refuse("a table has at most %d lulls", MOST_LULLS);
+    while (all->count <= number)
+        APPEND(*all, (struct lull){0});
+    return &all->at[number];
+}
+
+static void read_row(lulls *all, texts words, struct variable *variable)
+{
+    for (size_t i = 1; i < words.count; i++)
+        if (*words.at[i] != '.')
+            APPEND(lull_at(all, i - 1)->facts, {variable, strtoull(words.at[i], NULL, 10)});
+}
+
+static void read_followers(lulls *all, texts words)
+{
+    for (size_t i = 2; i < words.count; i++) {
+        const size_t follower = strtoul(words.at[i], NULL, 10);
+        lull_at(all, follower);
+        APPEND(lull_at(all, strtoul(words.at[1], NULL, 10))->followers, follower);
+    }
+}
+
+lulls read_table(const char *text, const struct edge *edge)
+{
+    texts paths = {0};
+    EACH (variable, edge->variables)
+        APPEND(paths, is_watched(*variable) ? path_of(*variable) : "");
+
+    lulls all = {0};
+    char *rest = NULL;
+    for (char *line = strtok_r(text_of("%s", text), "\n", &rest); line;
+         line = strtok_r(NULL, "\n", &rest)) {
+        const texts words = words_of(line);
+        if (*line == '>')
+            read_followers(&all, words);
+        for (size_t i = 0; words.count && i < paths.count; i++)
+            if (strcmp(paths.at[i], words.at[0]) == 0)
+                read_row(&all, words, edge->variables.at[i]);
+    }
+    if (all.count == 0 || all.at[all.count - 1].facts.count)
+        lull_at(&all, all.count);
+    return all;
+}
+
+static const char *cell_of(const struct lull *lull, const struct variable *variable)
+{
+    EACH (fact, lull->facts)
+        if (fact->variable == variable)
+            return text_of("%" PRIu64, fact->value);
+    return ".";
+}
+
+void write_table(FILE *out, lulls all, variables rows)
+{
+    EACH (variable, rows) {
+        texts cells = {0};
+        EACH (lull, all)
+            APPEND(cells, cell_of(lull, *variable));
+        const char *row = joined(cells, " ");
+        if (row[strspn(row, ". ")])
+            fprintf(out, "%-44s %s\n", path_of(*variable), row);
+    }
+    EACH (lull, all) {
+        fprintf(out, "> %td:", lull - all.at);
+        EACH (follower, lull->followers)
+            fprintf(out, " %zu", *follower);
+        fputc('\n', out);
+    }
+}
+
+void fold_lull(const struct edge *edge, facts known)
+{
+    EACH (fact, known)
+        fact->variable->at_start = (struct knowledge){.known = true, .value = fact->value};
+    fold_edge(edge);
+    EACH (fact, known)
+        fact->variable->at_start.known = false;
+}

@@ -1,0 +1,25 @@
+// What the user asked for. No text is NULL: what was not given is "".
+#ifndef VERILATOR_REQUEST_H
+#define VERILATOR_REQUEST_H
+
+enum flavour {
+    FLAVOUR_FAST,
+    FLAVOUR_QUICK, // compiles sooner
+    FLAVOUR_STOCK, // Verilator's defaults and plain eval(), to compare with
+    FLAVOUR_TRACE,
+};
+
+struct request {
+    const char *home;    // holds tb/ and scripts/: the checkout, or an installed copy of them
+    const char *runtime; // Verilator's compiled runtime, which all models share
+    const char *folder;  // this model's own
+    const char *name;    // of the model, for progress lines
+    enum flavour flavour;
+    const char *verilator, *cc, *cxx;
+
+    const char *design; // the user's folder
+    const char *top, *clk_mhz, *board;
+    const char *use; // files to take where the folder has rivals, with colons between them
+};
+
+#endif
