@@ -19,14 +19,14 @@ for top in rtl/*.v; do
     done
 done
 
-for file in tb/{tests,bench}/*/board.v tb/tests/design/divider/divider.v tb/tests/sim/pointer/pointer.v; do
+for file in tb/{tests,bench}/*/board.v tb/tests/design/{divider,made_up}/*.v tb/tests/sim/pointer/pointer.v; do
     lint "$file"
 done
 
 for file in tb/bench/designs/*.v tb/tests/speed/knots/*.v; do
     lint -y "${file%/*}" -y tb/model/cores "$file"
 done
-for file in tb/bench/designs/layers.sv tb/tests/speed/knots/data_knots.sv; do
+for file in tb/bench/designs/layers.sv tb/tests/speed/knots/{data_knots,wordy}.sv; do
     lint --default-language 1800-2017 -y "${file%/*}" "$file"
 done
 

@@ -7,8 +7,8 @@ HARNESS_PKGS := libpng
 SIM_PKGS := sdl2 $(HARNESS_PKGS)
 
 $(BUILD)/obj/tb/devices/%.o: PKGS := $(HARNESS_PKGS)
-$(SIM_OBJECTS): PKGS := $(SIM_PKGS)
-$(filter-out $(COMMON_OBJECTS),$(HARNESS)) $(SIM_OBJECTS): | need-sdl
+$(filter-out $(COMMON_OBJECTS),$(SIM_OBJECTS)): PKGS := $(SIM_PKGS)
+$(filter-out $(COMMON_OBJECTS),$(HARNESS) $(SIM_OBJECTS)): | need-sdl
 
 $(BUILD)/sim: $(call own_model,fast)
 $(BUILD)/sim-trace: $(call own_model,trace)
@@ -31,7 +31,7 @@ wave: $(BUILD)/sim-trace | need-wave
 
 SUITES += devices
 
-DEVICE_SOURCES := $(filter-out %/board.c %/board_waits.c %/remedy.c,$(wildcard tb/devices/*.c)) $(wildcard tb/tests/devices/*.c) tb/base/queue.c
+DEVICE_SOURCES := $(filter-out %/board.c %/board_waits.c %/no_sync.c,$(wildcard tb/devices/*.c)) $(wildcard tb/tests/devices/*.c) tb/base/queue.c
 $(call objects,tb/tests/devices/picture_test.c): PKGS := $(HARNESS_PKGS)
 $(call objects,tb/tests/devices/picture_test.c): | need-sdl
 $(BUILD)/tests/devices: private PKGS := $(HARNESS_PKGS)
@@ -45,7 +45,8 @@ SUITES += sim-options sim-board sim-serial
 SLOW_SUITES += sim-window sim-board-window sim-mouse sim-wave sim-sanitizers
 
 SIMS := $(BUILD)/tests/sim
-STAND_IN_SOURCES := tb/tests/sim/stand_in.c tb/tests/devices/signal.c
+C_MODEL := tb/tests/sim/c_model.c
+STAND_IN_SOURCES := $(C_MODEL) tb/tests/sim/stand_in.c tb/tests/devices/signal.c
 TEST_SIMS := $(addprefix $(SIMS)/,xterm xterm_serial stand_in dead)
 
 $(SIMS)/%: private PKGS := $(SIM_PKGS)
@@ -53,8 +54,8 @@ $(SIMS)/xterm: $(call model,xterm,640x480@60,fast)
 $(SIMS)/xterm-trace: $(call model,xterm,640x480@60,trace)
 $(SIMS)/xterm_serial $(SIMS)/xterm_serial-threads: $(call model,xterm_serial,640x480@60,fast,3000000)
 $(SIMS)/stand_in: $(call objects,$(STAND_IN_SOURCES))
-$(SIMS)/dead: $(call objects,tb/tests/sim/dead.c)
-$(SIMS)/basys: $(call objects,tb/tests/sim/basys.c tb/tests/devices/ps2_host.c tb/tests/devices/signal.c)
+$(SIMS)/dead: $(call objects,$(C_MODEL) tb/tests/sim/dead.c)
+$(SIMS)/basys: $(call objects,$(C_MODEL) tb/tests/sim/basys.c tb/tests/devices/ps2_host.c tb/tests/devices/signal.c)
 $(TEST_SIMS) $(SIMS)/basys $(SIMS)/xterm-trace: $(SIM_OBJECTS) $(HARNESS)
 	$(link)
 
@@ -65,7 +66,7 @@ $(SIMS)/%-addresses: private SIM_SANITIZERS := address,undefined
 $(SIMS)/stand_in-threads $(SIMS)/xterm_serial-threads: $(patsubst $(BUILD)/obj/%.o,%.c,$(SIM_OBJECTS) $(HARNESS))
 $(SIMS)/stand_in-threads: $(STAND_IN_SOURCES)
 $(SIMS)/devices-addresses: $(DEVICE_SOURCES) tb/tests/check.c
-$(SANITIZED_SIMS): $(wildcard tb/sim/*.h tb/devices/*.h tb/model/*.h) | need-compiler need-sdl
+$(SANITIZED_SIMS): $(wildcard tb/sim/*.h tb/devices/*.h tb/model/*.h tb/base/*.h tb/boards/*.h) | need-compiler need-sdl
 	@mkdir -p $(@D)
 	@echo "  compile  $@"
 	@$(CC) $(C_RULES) -O1 -g -fsanitize=$(SIM_SANITIZERS) -fno-sanitize-recover=all $(filter %.c,$^) \

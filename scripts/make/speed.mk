@@ -14,7 +14,7 @@ $(BUILD)/models/design+$1+%: override TOP := $1
 $(foreach name,CLK_MHZ BOARD USE,$(eval $(BUILD)/models/design+$1+%: override $(name) :=))
 endef
 $(foreach name,$(SHAPES),$(eval $(call named_design,$(name),tb/bench/designs)))
-$(foreach name,clock_knots logic_knots data_knots order_knots restless crowded,$(eval $(call named_design,$(name),tb/tests/speed/knots)))
+$(foreach name,clock_knots logic_knots data_knots order_knots restless crowded wordy,$(eval $(call named_design,$(name),tb/tests/speed/knots)))
 $(foreach name,divider lab,$(eval $(call named_design,$(name),tb/tests/design/$(name))))
 $(BUILD)/models/design+objects+fast/verilated $(BUILD)/models/design+objects+stock/verilated: | need-ghdl
 

@@ -43,4 +43,4 @@ own_model = $(BUILD)/models/own+$1/model.a
 bench_model = $(BUILD)/models/bench+$1/model.a
 IMPORT = $(BUILD)/import
 HARNESS = $(call objects,$(wildcard tb/devices/*.c) tb/base/queue.c)
-SIM_OBJECTS = $(call objects,$(wildcard tb/sim/*.c) tb/tools/sim.c)
+SIM_OBJECTS = $(call objects,$(wildcard tb/sim/*.c) tb/base/status.c tb/tools/sim.c)

@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
@@ -20,6 +21,12 @@ static inline void *or_exit(void *memory)
 static inline void *allocate(size_t count, size_t size)
 {
     return or_exit(calloc(count, size));
+}
+
+// NULL for NULL.
+static inline void *duplicate(const void *memory, size_t size)
+{
+    return memory ? memcpy(allocate(size + 1, 1), memory, size) : NULL;
 }
 
 #endif

@@ -1,44 +1,45 @@
-// The board's pins, as bits of the three words that cross the model's boundary.
-// Each bit is the level on the wire, so an active-low pin is 0 when active.
+// The words that cross the model's boundary. Each bit is the level on a wire, so an active-low pin
+// is 0 when active. What differs between boards is in facts.h.
 #ifndef BOARDS_PINS_H
 #define BOARDS_PINS_H
 
 #include <stdint.h>
 
-// Driven into the design on every clock.
+// Driven into the design on every clock. The buttons and switches have the bits above these.
 typedef uint32_t pins_in;
 enum {
     PIN_PS2_CLK = 1 << 0,
     PIN_PS2_DATA = 1 << 1,
     PIN_UART_TXD_IN = 1 << 2,
     PIN_UART_RTS = 1 << 3,
-    PIN_BTNC = 1 << 4,
-    PIN_BTNU = 1 << 5,
-    PIN_BTNL = 1 << 6,
-    PIN_BTNR = 1 << 7,
-    PIN_BTND = 1 << 8,
-    PIN_CPU_RESETN = 1 << 9,
-    PIN_SW_SHIFT = 16, // SW[15:0]
-    PINS_AT_REST = PIN_PS2_CLK | PIN_PS2_DATA | PIN_UART_TXD_IN | PIN_CPU_RESETN,
+    PIN_FIRST_CONTROL = 1 << 4,
+    PINS_IDLE_HIGH = PIN_PS2_CLK | PIN_PS2_DATA | PIN_UART_TXD_IN,
 };
 
-// Read from the design after every clock.
-typedef uint16_t pins_out;
+// Read from the design after every clock. Bits 11 to 0 are the top four bits of R, G and B. From
+// PIN_FINE_SHIFT come the next four of each, XORed with the top four. So those are 0 on a board
+// with four bits or fewer, and 0xF80 is FF8800 on every board.
+typedef uint32_t pins_out;
 enum {
-    PIN_VGA_COLOUR = 0xFFF, // {R, G, B}
+    PIN_VGA_COARSE = 0xFFF,
     PIN_VGA_HS = 1 << 12,
     PIN_VGA_VS = 1 << 13,
     PIN_UART_RXD_OUT = 1 << 14,
     PIN_UART_CTS = 1 << 15,
+    PIN_FINE_SHIFT = 16,
+    PIN_VGA_COLOUR = PIN_VGA_COARSE | PIN_VGA_COARSE << PIN_FINE_SHIFT,
 };
 
-// The lamps, which change slowly enough to be read once a batch of clocks.
-typedef uint32_t pins_panel;
+// The lamps, which change slowly enough to be read once a batch of clocks. From bit 0: the LEDs,
+// a select for each digit, and the segments that the digits share.
+typedef uint64_t pins_panel;
+
+// For digits that have pins of their own: a byte each, with a to g and the point. Low is lit.
+typedef uint64_t pins_segments;
+
 enum {
-    PIN_LED_SHIFT = 0,  // LED[15:0]
-    PIN_AN_SHIFT = 16,  // AN[7:0]
-    PIN_SEG_SHIFT = 24, // SEG[6:0]
-    PIN_DP_SHIFT = 31,
+    DIGITS = 8,  // at most
+    SEGMENTS = 8 // with the point
 };
 
 #endif

@@ -1,32 +1,29 @@
 #include "devices/board.h"
 
 #include "base/memory.h"
+#include "devices/input_log.h"
 #include "devices/video_cable.h"
 
 #include <math.h>
-#include <string.h>
-
-enum {
-    USUAL_BAUD = 115200
-};
 
 struct board {
+    uint64_t clocks, next_tick;
+    pins_in controls;             // those that are pressed or on
+    pins_in at_rest[BOARD_BATCH]; // the inputs while no device drives them
+
+    // What follows is no part of a saved state.
     struct model *model;
     double clock_hz;
-    uint64_t clocks;
     struct board_options options;
-    uint64_t next_tick;
     bool halted;
-    pins_in controls;             // those that are pressed or on
-    pins_in at_rest[BOARD_BATCH]; // the inputs while the keyboard and the PC are silent
 
-    struct keyboard *keyboard;
-    struct mouse *mouse;
-    struct ps2_port *ps2; // of the one that is plugged in
-    struct serial_port *serial;
-    struct seven_segment display;
-    struct monitor *monitor;
-    struct video_cable *cable;
+    struct device {
+        const struct device_kind *kind;
+        void *self;
+    } devices[MOST_DEVICES + 1]; // up to one with no kind
+
+    struct input_log log;
+    bool restored; // and nothing has been logged since
 
     char *mem_dir;
     struct font *font;
@@ -34,37 +31,13 @@ struct board {
     char digits[DIGITS + 1];
 };
 
-static void set_inputs(struct board *board)
+#define EACH_DEVICE(board) for (const struct device *each = (board)->devices; each->kind; each++)
+
+static void set_controls(struct board *board, pins_in controls)
 {
+    board->controls = controls;
     for (size_t i = 0; i < BOARD_BATCH; i++)
-        board->at_rest[i] = PINS_AT_REST ^ board->controls;
-}
-
-struct board_facts board_facts(void)
-{
-    static const struct board_facts NEXYS_A7 = {"Nexys A7", ~(pins_in)0, ~(pins_panel)0, "B11",
-                                                "B12"};
-    return design.board.name ? design.board : NEXYS_A7;
-}
-
-int board_digit_count(void)
-{
-    return __builtin_popcount((uint8_t)(board_facts().panel >> PIN_AN_SHIFT));
-}
-
-int board_led_count(void)
-{
-    return __builtin_popcount((uint16_t)(board_facts().panel >> PIN_LED_SHIFT));
-}
-
-static void plug_into_ps2(struct board *board)
-{
-    board->keyboard = keyboard_open(board->clock_hz);
-    board->ps2 = keyboard_port(board->keyboard);
-    if (board->options.mouse) {
-        board->mouse = mouse_open(board->clock_hz, design.inouts == 0);
-        board->ps2 = mouse_port(board->mouse);
-    }
+        board->at_rest[i] = design.board.at_rest ^ controls;
 }
 
 struct board *board_open(const struct board_options *options, char *error, size_t error_size)
@@ -76,14 +49,12 @@ struct board *board_open(const struct board_options *options, char *error, size_
     board->model = model;
     board->options = *options;
     board->clock_hz = model_clock_hz(model);
-    plug_into_ps2(board);
-    board->serial = serial_open(board->clock_hz, design.baud ? design.baud : USUAL_BAUD);
-    board->monitor = monitor_open(board->clock_hz, options->on_frame, options->context);
-    monitor_name_pins(board->monitor,
-                      (struct sync_pins){board_facts().hsync_pin, board_facts().vsync_pin});
-    board->cable = cable_open(board->monitor, options->threaded);
+    struct device *next = board->devices;
+    for (const struct device_kind **kind = device_kinds; *kind; kind++)
+        if ((next->self = (*kind)->open(&(struct device_setup){&design, options, board->clock_hz})))
+            next++->kind = *kind;
     board->mem_dir = or_exit(strdup(options->model.mem_dir ? options->model.mem_dir : "."));
-    set_inputs(board);
+    set_controls(board, 0);
     return board;
 }
 
@@ -91,15 +62,98 @@ void board_close(struct board *board)
 {
     if (!board)
         return;
-    cable_close(board->cable);
-    monitor_close(board->monitor);
-    serial_close(board->serial);
-    keyboard_close(board->keyboard);
-    mouse_close(board->mouse);
+    EACH_DEVICE (board)
+        each->kind->close(each->self);
     model_close(board->model);
+    input_log_free(&board->log);
     font_close(board->font);
     free(board->mem_dir);
     free(board);
+}
+
+void *board_device(const struct board *board, const struct device_kind *kind)
+{
+    EACH_DEVICE (board)
+        if (each->kind == kind)
+            return each->self;
+    return NULL;
+}
+
+static struct monitor *monitor_of(struct board *board)
+{
+    return cable_flush(board_device(board, &VIDEO_CABLE));
+}
+
+// Inputs
+
+static void log_input(struct board *board, const struct board_input *input)
+{
+    if (board->options.logs_inputs)
+        input_log_add(&board->log, board->clocks, input);
+    board->restored = false;
+}
+
+static void apply(struct board *board, const struct board_input *input)
+{
+    if (input->device) {
+        void *device = board_device(board, input->device);
+        if (device)
+            input->device->take(device, input);
+    } else if (input->action != NO_ACTION) {
+        set_controls(board, input->action == CONTROLS_ON    ? board->controls | input->code
+                            : input->action == CONTROLS_OFF ? board->controls & ~input->code
+                                                            : board->controls ^ input->code);
+        monitor_excuse(monitor_of(board), board->controls & buttons_of(&design.board));
+    }
+}
+
+void board_input(struct board *board, struct board_input input)
+{
+    log_input(board, &input);
+    apply(board, &input);
+}
+
+void board_set_controls(struct board *board, pins_in controls, bool on)
+{
+    board_input(board, (struct board_input){.action = on ? CONTROLS_ON : CONTROLS_OFF, controls});
+}
+
+// Time
+
+// Runs up to `most` clocks. Gives whether the devices would have let it run more.
+static bool run_batch(struct board *board, uint64_t most)
+{
+    size_t allowed = BOARD_BATCH;
+    EACH_DEVICE (board) {
+        const size_t its = each->kind->most_clocks ? each->kind->most_clocks(each->self) : allowed;
+        allowed = its < allowed ? its : allowed;
+    }
+    const size_t clocks = most < allowed ? most : allowed;
+
+    pins_in driven[BOARD_BATCH], *in = board->at_rest;
+    pins_out *out = NULL;
+    EACH_DEVICE (board) {
+        if (each->kind->reserve)
+            out = each->kind->reserve(each->self, clocks);
+        if (!each->kind->drive || !each->kind->is_driving(each->self))
+            continue;
+        if (in != driven)
+            in = memcpy(driven, in, clocks * sizeof *in);
+        each->kind->drive(each->self, in, clocks);
+    }
+    model_run(board->model, in, out, clocks);
+    board->clocks += clocks;
+
+    const struct batch batch = {out,
+                                clocks,
+                                (double)board->clocks / board->clock_hz,
+                                model_ps2_lines(board->model),
+                                model_panel(board->model),
+                                model_segments(board->model)};
+    EACH_DEVICE (board)
+        if (each->kind->watch)
+            each->kind->watch(each->self, &batch);
+    return clocks < allowed;
 }
 
 static void tick(struct board *board)
@@ -109,41 +163,17 @@ static void tick(struct board *board)
     board->halted = !board->options.on_tick(board->options.context, board);
 }
 
-static void run_batch(struct board *board, size_t clocks)
-{
-    const pins_in *in = board->at_rest;
-    pins_in driven[BOARD_BATCH];
-    if (ps2_busy(board->ps2) || serial_driving(board->serial)) {
-        in = memcpy(driven, board->at_rest, clocks * sizeof *in);
-        serial_drive(board->serial, driven, clocks);
-        ps2_drive(board->ps2, driven, clocks);
-    }
-
-    pins_out *out = cable_reserve(board->cable, clocks);
-    model_run(board->model, in, out, clocks);
-    board->clocks += clocks;
-
-    if (design.inouts)
-        ps2_look(board->ps2, model_ps2_lines(board->model));
-    if (board->mouse)
-        mouse_pass_time(board->mouse, clocks);
-    if (design.inputs & PIN_UART_TXD_IN || design.outputs & PIN_UART_RXD_OUT)
-        serial_watch(board->serial, out, clocks);
-    // A digit's pin that has no port is not driven low.
-    seven_segment_watch(&board->display, model_panel(board->model) | ~design.panel,
-                        (double)board->clocks / board->clock_hz);
-    if (board->options.on_tick && board->clocks >= board->next_tick)
-        tick(board);
-}
-
+// Devices look at the pins between batches, so a replay must end its batches at the same clocks.
 void board_run(struct board *board, uint64_t clocks)
 {
-    while (clocks > 0 && !board->halted) {
-        size_t batch = clocks < BOARD_BATCH ? clocks : BOARD_BATCH;
-        if (design.inouts)
-            batch = (size_t)fmin((double)batch, (double)ps2_clocks_to_next_look(board->ps2));
-        run_batch(board, batch);
-        clocks -= batch;
+    const struct board_input end_of_batch = {.action = NO_ACTION};
+    if (board->restored)
+        log_input(board, &end_of_batch);
+    for (const uint64_t end = board->clocks + clocks; board->clocks < end && !board->halted;) {
+        if (run_batch(board, end - board->clocks))
+            log_input(board, &end_of_batch);
+        if (board->options.on_tick && board->clocks >= board->next_tick)
+            tick(board);
     }
 }
 
@@ -159,8 +189,7 @@ bool board_halted(const struct board *board)
 
 uint64_t board_clocks_to_frame_end(struct board *board)
 {
-    cable_flush(board->cable);
-    return monitor_clocks_to_go(board->monitor);
+    return monitor_clocks_to_go(monitor_of(board));
 }
 
 uint64_t board_clocks(const struct board *board)
@@ -173,27 +202,74 @@ double board_clock_hz(const struct board *board)
     return board->clock_hz;
 }
 
+// Going back
+
+struct board_state {
+    struct model_state *model;
+    struct queue bytes;
+};
+
+static void snapshot_all(struct board *board, struct snapshot *snapshot)
+{
+    SNAPSHOT_BEFORE(snapshot, board, model);
+    snapshot_bytes(snapshot, &board->log.next, sizeof board->log.next);
+    EACH_DEVICE (board)
+        each->kind->snapshot(each->self, snapshot);
+}
+
+struct board_state *board_save(struct board *board)
+{
+    struct snapshot snapshot = {0};
+    snapshot_all(board, &snapshot);
+    const struct board_state state = {model_save(board->model), snapshot.bytes};
+    return duplicate(&state, sizeof state);
+}
+
+void board_state_free(struct board_state *state)
+{
+    model_state_free(state->model);
+    queue_free(&state->bytes);
+    free(state);
+}
+
+void board_restore(struct board *board, const struct board_state *state)
+{
+    model_restore(board->model, state->model);
+    snapshot_all(board, &(struct snapshot){state->bytes, .restoring = true});
+    board->restored = true;
+}
+
+void board_replay(struct board *board, const struct board_state *state, uint64_t clock)
+{
+    struct input_log *log = &board->log;
+    board_restore(board, state);
+    for (;;) {
+        const struct logged_input *next = log->next < log->count ? &log->entries[log->next] : NULL;
+        const bool due = next && next->clock <= clock;
+        for (const uint64_t end = due ? next->clock : clock; board->clocks < end;)
+            run_batch(board, end - board->clocks);
+        if (!due)
+            return;
+        apply(board, &next->input);
+        log->next++;
+    }
+}
+
+// The devices
+
 struct keyboard *board_keyboard(struct board *board)
 {
-    return board->keyboard;
+    return board_device(board, &KEYBOARD);
 }
 
 struct mouse *board_mouse(struct board *board)
 {
-    return board->mouse;
+    return board_device(board, &MOUSE);
 }
 
 struct serial_port *board_serial(struct board *board)
 {
-    return board->serial;
-}
-
-void board_set_controls(struct board *board, pins_in controls, bool on)
-{
-    board->controls = on ? board->controls | controls : board->controls & ~controls;
-    set_inputs(board);
-    cable_flush(board->cable);
-    monitor_excuse(board->monitor, board->controls & ALL_BUTTONS);
+    return board_device(board, &SERIAL_PORT);
 }
 
 pins_in board_controls(const struct board *board)
@@ -203,8 +279,7 @@ pins_in board_controls(const struct board *board)
 
 const struct monitor_view *board_monitor(struct board *board)
 {
-    cable_flush(board->cable);
-    return monitor_view(board->monitor);
+    return monitor_view(monitor_of(board));
 }
 
 const struct picture *board_picture(struct board *board)
@@ -214,17 +289,15 @@ const struct picture *board_picture(struct board *board)
 
 void board_keep_raster(struct board *board, bool keep)
 {
-    cable_flush(board->cable);
-    monitor_keep_raster(board->monitor, keep);
+    monitor_keep_raster(monitor_of(board), keep);
 }
 
-struct remedy board_find_remedy(struct board *board)
+struct sync_fix board_find_sync_fix(struct board *board)
 {
     const pins_out dead_pin = board_monitor(board)->dead_pin;
     if (!dead_pin || board->options.model.trace_path)
-        return (struct remedy){0};
-    return remedy_find(board->model, board->at_rest[0],
-                       design.inputs & (ALL_BUTTONS | ALL_SWITCHES), dead_pin);
+        return (struct sync_fix){0};
+    return find_sync_fix(board->model, board->at_rest[0], dead_pin);
 }
 
 const struct font *board_font(struct board *board, char *error, size_t error_size)
@@ -243,18 +316,18 @@ const struct screen *board_screen(struct board *board)
     return &board->screen;
 }
 
-uint16_t board_leds(const struct board *board)
+uint32_t board_leds(const struct board *board)
 {
-    return (uint16_t)(model_panel(board->model) >> PIN_LED_SHIFT);
+    return leds_in(&design.board, model_panel(board->model));
 }
 
 const struct seven_segment *board_display(const struct board *board)
 {
-    return &board->display;
+    return board_device(board, &SEVEN_SEGMENT);
 }
 
 const char *board_digits(struct board *board)
 {
-    seven_segment_read(&board->display, board->digits);
+    seven_segment_read(board_display(board), board->digits);
     return board->digits;
 }

@@ -4,39 +4,18 @@
 #ifndef DEVICES_BOARD_H
 #define DEVICES_BOARD_H
 
-#include "devices/controls.h"
 #include "devices/key_script.h"
 #include "devices/monitor.h"
 #include "devices/mouse.h"
-#include "devices/remedy.h"
+#include "devices/no_sync.h"
 #include "devices/screen.h"
 #include "devices/serial_port.h"
 #include "devices/seven_segment.h"
-#include "model/model.h"
 
 enum {
     // Clocks between two looks at the lamps and CTS. A prime, so that it is in step with no design.
     BOARD_BATCH = 1021
 };
-
-struct board;
-
-struct board_options {
-    struct model_options model;
-    bool threaded;              // the monitor works on a second thread
-    bool mouse;                 // is plugged in, in place of the keyboard
-    monitor_listener *on_frame; // or NULL
-
-    // Or NULL. Called after each millisecond of the board's time, to move bytes and press keys.
-    // Once it gives false, no more time passes.
-    bool (*on_tick)(void *context, struct board *board);
-    void *context; // for both
-};
-
-// The board that the design is for.
-struct board_facts board_facts(void);
-int board_digit_count(void);
-int board_led_count(void);
 
 // Powers up, and runs no clock. On failure returns NULL and leaves one line in `error`.
 struct board *board_open(const struct board_options *options, char *error, size_t error_size);
@@ -71,14 +50,38 @@ bool board_halted(const struct board *board);            // by on_tick
 
 // What goes in
 
+// The actions of the board's own controls, whose pins are the input's code.
+enum {
+    CONTROLS_OFF,
+    CONTROLS_ON,
+    CONTROLS_FLIP,
+    NO_ACTION
+};
+
+// Gives it to its device, if that is plugged in, and logs it.
+void board_input(struct board *board, struct board_input input);
+
+// These give NULL for what is not plugged in. What is done to a device directly is not logged.
+void *board_device(const struct board *board, const struct device_kind *kind);
 struct keyboard *board_keyboard(struct board *board);
-struct mouse *board_mouse(struct board *board); // NULL where the keyboard is plugged in
+struct mouse *board_mouse(struct board *board);
 struct serial_port *board_serial(struct board *board);
 
-// Presses or lets go of buttons, and turns switches on or off: PIN_BTNC, 1 << PIN_SW_SHIFT, ...
-// CPU_RESETN is low while it is pressed.
+// Presses or lets go of buttons, and turns switches on or off, whichever level that takes.
 void board_set_controls(struct board *board, pins_in controls, bool on);
 pins_in board_controls(const struct board *board); // those that are pressed or on
+
+// Going back
+
+// The model and all devices, as they are now. It serves only this board.
+struct board_state *board_save(struct board *board);
+void board_state_free(struct board_state *state);
+void board_restore(struct board *board, const struct board_state *state);
+
+// Restores the state, and runs on to `clock` with the inputs that were logged up to then. on_tick
+// is not called. Running on from there, or a new input, replaces the rest of the log; later states
+// must then be freed.
+void board_replay(struct board *board, const struct board_state *state, uint64_t clock);
 
 // What comes out. What is pointed to holds until time passes.
 
@@ -89,13 +92,13 @@ const struct picture *board_picture(struct board *board); // the last whole fram
 void board_keep_raster(struct board *board, bool keep);
 
 // Where a sync pin is dead, the switch or button that would bring a picture. No time passes.
-struct remedy board_find_remedy(struct board *board);
+struct sync_fix board_find_sync_fix(struct board *board);
 
 // Its text. With no font it has no rows, and board_font says why.
 const struct screen *board_screen(struct board *board);
 const struct font *board_font(struct board *board, char *error, size_t error_size);
 
-uint16_t board_leds(const struct board *board);
+uint32_t board_leds(const struct board *board);
 const struct seven_segment *board_display(const struct board *board);
 const char *board_digits(struct board *board); // as seven_segment_read gives them
 

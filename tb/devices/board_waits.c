@@ -2,6 +2,7 @@
 #include "devices/board.h"
 
 #include <math.h>
+#include <string.h>
 
 // Asking the monitor means waiting for it, so a steady signal is run for many frames unasked.
 static uint64_t clocks_to_run(struct board *board, uint64_t frames)
@@ -86,7 +87,9 @@ bool board_run_serial(struct board *board)
 
 bool board_type(struct board *board, const char *script)
 {
-    return key_script_type(board_keyboard(board), script) && board_run_keyboard(board) &&
+    board_input(board,
+                (struct board_input){&KEYBOARD, KEYS_TYPE, .data = script, strlen(script) + 1});
+    return key_script_check(script, NULL, 0) && board_run_keyboard(board) &&
            board_run_frames(board, 2);
 }
 

@@ -166,10 +166,9 @@ size_t key_script_paste(struct keyboard *keyboard, const char *text)
     while (*text) {
         struct stroke stroke;
         text = read_character(text, &stroke);
-        if (stroke.key)
+        if (stroke.key && keyboard)
             type_stroke(keyboard, &stroke);
-        else
-            left_out++;
+        left_out += !stroke.key;
     }
     return left_out;
 }

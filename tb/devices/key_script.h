@@ -14,7 +14,8 @@ bool key_script_check(const char *script, char *error, size_t error_size);
 // Queues the script; if it is wrong, nothing.
 bool key_script_type(struct keyboard *keyboard, const char *script);
 
-// Queues plain text, in which < is a character. Gives the number of characters that have no key.
+// Queues plain text, in which < is a character. Gives the number of characters that have no key;
+// with no keyboard it only counts them.
 size_t key_script_paste(struct keyboard *keyboard, const char *text);
 
 #endif

@@ -1,6 +1,7 @@
 #include "devices/keyboard.h"
 
 #include "base/memory.h"
+#include "devices/key_script.h"
 
 enum {
     SET_LAMPS = 0xED, // the lowest command
@@ -18,7 +19,7 @@ enum {
 };
 
 struct keyboard {
-    struct ps2_port *port;
+    struct ps2_device ps2;
     uint8_t command; // that waits for its argument, or 0
     bool disabled;
     unsigned lamps;
@@ -29,16 +30,16 @@ static void take_argument(struct keyboard *keyboard, uint8_t byte)
     const uint8_t command = keyboard->command;
     keyboard->command = 0;
     const bool refused = command == SELECT_CODE_SET && byte != WHICH_CODE_SET && byte != CODE_SET;
-    ps2_answer(keyboard->port, refused ? PS2_RESEND : PS2_ACKNOWLEDGE);
+    ps2_answer(keyboard->ps2.port, refused ? PS2_RESEND : PS2_ACKNOWLEDGE);
     if (command == SET_LAMPS)
         keyboard->lamps = byte & ALL_LAMPS;
     else if (command == SELECT_CODE_SET && byte == WHICH_CODE_SET)
-        ps2_answer(keyboard->port, CODE_SET);
+        ps2_answer(keyboard->ps2.port, CODE_SET);
 }
 
 static void obey(struct keyboard *keyboard, uint8_t command)
 {
-    struct ps2_port *port = keyboard->port;
+    struct ps2_port *port = keyboard->ps2.port;
     const bool known = command == SET_LAMPS || command == SELECT_CODE_SET || command >= PS2_READ_ID;
     const bool has_argument = command == SET_LAMPS || command == SELECT_CODE_SET ||
                               command == PS2_SET_RATE ||
@@ -69,24 +70,25 @@ static void hear(void *device, uint8_t byte)
 {
     struct keyboard *keyboard = device;
     if (byte == PS2_RESEND)
-        ps2_answer_first(keyboard->port, ps2_last_sent(keyboard->port));
+        ps2_answer_first(keyboard->ps2.port, ps2_last_sent(keyboard->ps2.port));
     else if (keyboard->command && byte < SET_LAMPS)
         take_argument(keyboard, byte);
     else
         obey(keyboard, byte);
-    ps2_keep_queue(keyboard->port, keyboard->command || keyboard->disabled);
+    ps2_keep_queue(keyboard->ps2.port, keyboard->command || keyboard->disabled);
 }
 
 struct keyboard *keyboard_open(double clock_hz)
 {
     struct keyboard *keyboard = allocate(1, sizeof *keyboard);
-    keyboard->port = ps2_open(clock_hz, hear, keyboard);
+    keyboard->ps2.port = ps2_open(clock_hz, hear, keyboard);
     return keyboard;
 }
 
-void keyboard_close(struct keyboard *keyboard)
+void keyboard_close(void *device)
 {
-    ps2_close(keyboard->port);
+    struct keyboard *keyboard = device;
+    ps2_close(keyboard->ps2.port);
     free(keyboard);
 }
 
@@ -132,30 +134,71 @@ unsigned keyboard_lamps(const struct keyboard *keyboard)
 
 struct ps2_port *keyboard_port(const struct keyboard *keyboard)
 {
-    return keyboard->port;
+    return keyboard->ps2.port;
 }
 
 void keyboard_set_pace(struct keyboard *keyboard, struct ps2_pace pace)
 {
-    ps2_set_pace(keyboard->port, pace);
+    ps2_set_pace(keyboard->ps2.port, pace);
 }
 
 void keyboard_send(struct keyboard *keyboard, const uint8_t *bytes, size_t count)
 {
-    ps2_send(keyboard->port, bytes, count);
+    ps2_send(keyboard->ps2.port, bytes, count);
 }
 
 void keyboard_send_bits(struct keyboard *keyboard, unsigned frame, int count)
 {
-    ps2_send_bits(keyboard->port, frame, count);
+    ps2_send_bits(keyboard->ps2.port, frame, count);
 }
 
 void keyboard_hold_wires(struct keyboard *keyboard, pins_in levels, double seconds)
 {
-    ps2_hold_wires(keyboard->port, levels, seconds);
+    ps2_hold_wires(keyboard->ps2.port, levels, seconds);
 }
 
 bool keyboard_busy(const struct keyboard *keyboard)
 {
-    return ps2_busy(keyboard->port);
+    return ps2_busy(keyboard->ps2.port);
 }
+
+static void *plug_in(const struct device_setup *setup)
+{
+    if (setup->options->mouse)
+        return NULL;
+    struct keyboard *keyboard = keyboard_open(setup->clock_hz);
+    keyboard->ps2.host_drives = setup->design->inouts;
+    return keyboard;
+}
+
+static void snapshot_keyboard(void *device, struct snapshot *snapshot)
+{
+    struct keyboard *keyboard = device;
+    snapshot_bytes(snapshot, keyboard, sizeof *keyboard);
+    ps2_snapshot(keyboard->ps2.port, snapshot);
+}
+
+// As on a real keyboard, repeats do not pile up.
+static void take_input(void *keyboard, const struct board_input *input)
+{
+    if (input->action == KEYS_TYPE)
+        key_script_type(keyboard, input->data);
+    else if (input->action == KEYS_PASTE)
+        key_script_paste(keyboard, input->data);
+    else if (input->action == KEY_UP)
+        keyboard_release(keyboard, key_by_usage(input->code));
+    else if (input->action == KEY_DOWN || !keyboard_busy(keyboard))
+        keyboard_press(keyboard, key_by_usage(input->code));
+}
+
+const struct device_kind KEYBOARD = {
+    .open = plug_in,
+    .close = keyboard_close,
+    .snapshot = snapshot_keyboard,
+    .take = take_input,
+    .most_clocks = ps2_device_most_clocks,
+    .is_driving = ps2_device_is_driving,
+    .drive = ps2_device_drive,
+    .watch = ps2_device_watch,
+};
+ADD_DEVICE(KEYBOARD)

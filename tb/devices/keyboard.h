@@ -12,10 +12,20 @@ enum {
 };
 
 struct keyboard;
+extern const struct device_kind KEYBOARD;
+
+// Its inputs
+enum {
+    KEY_DOWN, // these three have the key's usage for their code
+    KEY_UP,
+    KEY_REPEAT,
+    KEYS_TYPE, // these have a text, with its NUL, for their data: see key_script.h
+    KEYS_PASTE,
+};
 
 // `clock_hz` is that of the design, which is the unit of time.
 struct keyboard *keyboard_open(double clock_hz);
-void keyboard_close(struct keyboard *keyboard);
+void keyboard_close(void *device);
 
 // Keys wait their turn; and while the host has disabled the keyboard, or owes it a byte.
 void keyboard_press(struct keyboard *keyboard, const struct key *key); // again: a repeat

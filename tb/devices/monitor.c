@@ -13,7 +13,7 @@ struct monitor {
     monitor_listener *listener;
     void *context;
     struct monitor_view view;
-    uint16_t *spare_pixels;
+    pixel *spare_pixels;
 
     // The pins since an edge of vsync. Two stretches make a frame if the first, the pulse, is
     // the shorter.
@@ -29,19 +29,20 @@ struct monitor {
     struct sync_pins pins;
 };
 
-struct monitor *monitor_open(double clock_hz, monitor_listener *listener, void *context)
+struct monitor *monitor_open(double clock_hz, struct sync_pins pins, monitor_listener *listener,
+                             void *context)
 {
     const size_t most_pixels = (size_t)WIDEST_PICTURE * TALLEST_PICTURE;
     struct monitor *monitor = allocate(1, sizeof *monitor);
     monitor->clock_hz = clock_hz;
     monitor->listener = listener;
     monitor->context = context;
-    monitor->view.picture.pixels = allocate(most_pixels, sizeof(uint16_t));
-    monitor->spare_pixels = allocate(most_pixels, sizeof(uint16_t));
+    monitor->view.picture.pixels = allocate(most_pixels, sizeof(pixel));
+    monitor->spare_pixels = allocate(most_pixels, sizeof(pixel));
     monitor->capacity = (int)(LONGEST_FRAME * clock_hz);
     monitor->samples = allocate(monitor->capacity + 1, sizeof(pins_out));
     monitor->frame.samples = monitor->samples;
-    monitor->pins = (struct sync_pins){"B11", "B12"};
+    monitor->pins = pins;
     monitor_excuse(monitor, false);
     return monitor;
 }
@@ -55,9 +56,16 @@ void monitor_close(struct monitor *monitor)
     free(monitor);
 }
 
-void monitor_name_pins(struct monitor *monitor, struct sync_pins pins)
+// All its memory stays where it is, but for the raster's.
+void monitor_snapshot(struct monitor *monitor, struct snapshot *snapshot)
 {
-    monitor->pins = pins;
+    struct picture *raster = &monitor->view.raster, live = *raster;
+    snapshot_bytes(snapshot, monitor, sizeof *monitor);
+    picture_resize(&live, raster->width, raster->height);
+    *raster = live;
+    snapshot_bytes(snapshot, raster->pixels, picture_bytes(raster));
+    snapshot_bytes(snapshot, monitor->view.picture.pixels, picture_bytes(&monitor->view.picture));
+    snapshot_bytes(snapshot, monitor->samples, monitor->frame.clocks * sizeof(pins_out));
 }
 
 void monitor_keep_raster(struct monitor *monitor, bool keep)

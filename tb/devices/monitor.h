@@ -2,6 +2,7 @@
 #ifndef DEVICES_MONITOR_H
 #define DEVICES_MONITOR_H
 
+#include "base/snapshot.h"
 #include "devices/faults.h"
 
 // After this many frames it has judged the signal; after this long with none, its absence.
@@ -29,11 +30,11 @@ typedef void monitor_listener(void *context, const struct monitor_view *view);
 
 struct monitor;
 
-struct monitor *monitor_open(double clock_hz, monitor_listener *listener, void *context);
+// `pins` are those that its advice names.
+struct monitor *monitor_open(double clock_hz, struct sync_pins pins, monitor_listener *listener,
+                             void *context);
 void monitor_close(struct monitor *monitor);
-
-// The pins that its advice names; at first those of a Nexys A7.
-void monitor_name_pins(struct monitor *monitor, struct sync_pins pins);
+void monitor_snapshot(struct monitor *monitor, struct snapshot *snapshot);
 
 // Whether frames from now on are kept whole, in the view's raster.
 void monitor_keep_raster(struct monitor *monitor, bool keep);

@@ -44,7 +44,7 @@ struct settings {
 static const struct settings DEFAULTS = {.rate = 100, .resolution = 2};
 
 struct mouse {
-    struct ps2_port *port;
+    struct ps2_device ps2;
     double clock_hz, now, next_sample; // seconds
     bool greeted;
 
@@ -102,7 +102,7 @@ static void pack_next_move(struct mouse *mouse, bool scaled)
 static void answer_packet(struct mouse *mouse)
 {
     for (size_t i = 0; i < mouse->packet_length; i++)
-        ps2_answer(mouse->port, mouse->packet[i]);
+        ps2_answer(mouse->ps2.port, mouse->packet[i]);
 }
 
 static void answer(struct mouse *mouse, const uint8_t *bytes, size_t count)
@@ -118,8 +118,8 @@ static void answer_byte(struct mouse *mouse, uint8_t byte)
 
 static void greet(struct mouse *mouse)
 {
-    ps2_answer_self_test(mouse->port);
-    ps2_answer(mouse->port, PLAIN_ID);
+    ps2_answer_self_test(mouse->ps2.port);
+    ps2_answer(mouse->ps2.port, PLAIN_ID);
     mouse->packet[0] = PS2_TEST_PASSED;
     mouse->packet[1] = PLAIN_ID;
     mouse->packet_length = 2;
@@ -145,7 +145,7 @@ static void take_argument(struct mouse *mouse, uint8_t byte)
         mouse->last_rates = (mouse->last_rates << 8 | byte) & 0xFFFFFF;
         mouse->wheel |= mouse->last_rates == KNOCK;
     } else {
-        ps2_answer(mouse->port, PS2_RESEND);
+        ps2_answer(mouse->ps2.port, PS2_RESEND);
         mouse->command = 0;
         return;
     }
@@ -207,7 +207,7 @@ static void hear(void *device, uint8_t byte)
 {
     struct mouse *mouse = device;
     mouse->greeted = true; // a host that speaks first is not waiting for it
-    ps2_drop_unsent(mouse->port);
+    ps2_drop_unsent(mouse->ps2.port);
     if (mouse->wrapping && byte != STOP_WRAPPING && byte != PS2_RESET)
         answer_byte(mouse, byte);
     else if (byte == PS2_RESEND)
@@ -221,18 +221,19 @@ static void hear(void *device, uint8_t byte)
 struct mouse *mouse_open(double clock_hz, bool enabled)
 {
     struct mouse *mouse = allocate(1, sizeof *mouse);
-    mouse->port = ps2_open(clock_hz, hear, mouse);
-    ps2_set_pace(mouse->port, (struct ps2_pace){PS2_REAL_SPEED.clock_hz, BETWEEN_BYTES, 0});
+    mouse->ps2.port = ps2_open(clock_hz, hear, mouse);
+    ps2_set_pace(mouse->ps2.port, (struct ps2_pace){PS2_REAL_SPEED.clock_hz, BETWEEN_BYTES, 0});
     mouse->clock_hz = clock_hz;
     mouse->settings = DEFAULTS;
     mouse->settings.enabled = mouse->greeted = enabled;
     return mouse;
 }
 
-void mouse_close(struct mouse *mouse)
+void mouse_close(void *device)
 {
+    struct mouse *mouse = device;
     if (mouse)
-        ps2_close(mouse->port);
+        ps2_close(mouse->ps2.port);
     free(mouse);
 }
 
@@ -285,25 +286,66 @@ size_t mouse_unsent(const struct mouse *mouse)
     size_t steps = 0;
     for (const struct move *move = mouse->moves; move < mouse->moves + mouse->move_count; move++)
         steps += 1 + (size_t)abs(move->right) + (size_t)abs(move->up) + (size_t)abs(move->notches);
-    return steps * (LONGEST_PACKET + 1) + ps2_unsent(mouse->port);
+    return steps * (LONGEST_PACKET + 1) + ps2_unsent(mouse->ps2.port);
 }
 
 void mouse_pass_time(struct mouse *mouse, size_t clocks)
 {
     mouse->now += (double)clocks / mouse->clock_hz;
-    if (!mouse->greeted && mouse->now >= GREETING_AT && ps2_idle(mouse->port)) {
+    if (!mouse->greeted && mouse->now >= GREETING_AT && ps2_idle(mouse->ps2.port)) {
         mouse->greeted = true;
         greet(mouse);
     }
     const bool streams = mouse_reporting(mouse) && !mouse->settings.remote && !mouse->command;
-    if (mouse->move_count && streams && mouse->now >= mouse->next_sample && ps2_idle(mouse->port)) {
+    if (mouse->move_count && streams && mouse->now >= mouse->next_sample &&
+        ps2_idle(mouse->ps2.port)) {
         pack_next_move(mouse, mouse->settings.doubled);
-        ps2_send(mouse->port, mouse->packet, mouse->packet_length);
+        ps2_send(mouse->ps2.port, mouse->packet, mouse->packet_length);
         mouse->next_sample = mouse->now + 1.0 / mouse->settings.rate;
     }
 }
 
 struct ps2_port *mouse_port(const struct mouse *mouse)
 {
-    return mouse->port;
+    return mouse->ps2.port;
 }
+
+static void *plug_in(const struct device_setup *setup)
+{
+    if (!setup->options->mouse)
+        return NULL;
+    struct mouse *mouse = mouse_open(setup->clock_hz, !setup->design->inouts);
+    mouse->ps2.host_drives = setup->design->inouts;
+    return mouse;
+}
+
+static void snapshot_mouse(void *device, struct snapshot *snapshot)
+{
+    struct mouse *mouse = device;
+    snapshot_bytes(snapshot, mouse, sizeof *mouse);
+    ps2_snapshot(mouse->ps2.port, snapshot);
+}
+
+static void take_input(void *mouse, const struct board_input *input)
+{
+    mouse_move(mouse, input->amounts[0], input->amounts[1], input->amounts[2]);
+    mouse_set_buttons(mouse, input->code, input->action == MOUSE_DOWN);
+}
+
+static void watch(void *mouse, const struct batch *batch)
+{
+    ps2_device_watch(mouse, batch);
+    mouse_pass_time(mouse, batch->clocks);
+}
+
+const struct device_kind MOUSE = {
+    .open = plug_in,
+    .close = mouse_close,
+    .snapshot = snapshot_mouse,
+    .take = take_input,
+    .most_clocks = ps2_device_most_clocks,
+    .is_driving = ps2_device_is_driving,
+    .drive = ps2_device_drive,
+    .watch = watch,
+};
+ADD_DEVICE(MOUSE)

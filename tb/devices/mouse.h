@@ -11,11 +11,19 @@ enum {
 };
 
 struct mouse;
+extern const struct device_kind MOUSE;
+
+// Its inputs. Each moves it by its amounts, as mouse_move does, and then works the buttons in its
+// code.
+enum {
+    MOUSE_UP,
+    MOUSE_DOWN
+};
 
 // `clock_hz` is that of the design, which is the unit of time. A mouse is silent until it is
 // `enabled`: by the design, or here for one that cannot speak to it.
 struct mouse *mouse_open(double clock_hz, bool enabled);
-void mouse_close(struct mouse *mouse);
+void mouse_close(void *device);
 
 // In counts; the wheel in notches towards the user. What is too much for one packet goes in the
 // next, and each change of the buttons gets a packet of its own.

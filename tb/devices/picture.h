@@ -2,21 +2,25 @@
 #ifndef DEVICES_PICTURE_H
 #define DEVICES_PICTURE_H
 
+#include "boards/pins.h"
+
 #include <stdbool.h>
 #include <stddef.h>
-#include <stdint.h>
 
 enum {
     WIDEST_PICTURE = 2048,
     TALLEST_PICTURE = 1440
 };
 
+// A colour, as pins_out has it: 0xRGB, and any finer bits above that.
+typedef pins_out pixel;
+
 struct picture {
     int width, height; // 0 where there is none
-    uint16_t *pixels;  // {R, G, B} in 12 bits, row by row
+    pixel *pixels;     // row by row
 };
 
-static inline uint16_t picture_pixel(const struct picture *picture, int x, int y)
+static inline pixel picture_pixel(const struct picture *picture, int x, int y)
 {
     return picture->pixels[y * picture->width + x];
 }
@@ -26,10 +30,16 @@ static inline size_t picture_bytes(const struct picture *picture)
     return sizeof *picture->pixels * picture->width * picture->height;
 }
 
-// 0xRRGGBB, each level times 17.
-static inline uint32_t colour_in_24_bits(uint16_t colour)
+// 0xRGB as 0x0R0G0B.
+static inline uint32_t spread_levels(uint32_t levels)
 {
-    return ((colour & 0xF00U) << 8 | (colour & 0x0F0U) << 4 | (colour & 0x00FU)) * 17;
+    return (levels & 0xF00U) << 8 | (levels & 0x0F0U) << 4 | (levels & 0x00FU);
+}
+
+// 0xRRGGBB. A level of four bits is taken times 17.
+static inline uint32_t colour_in_24_bits(pixel colour)
+{
+    return spread_levels(colour) * 17 ^ spread_levels(colour >> PIN_FINE_SHIFT);
 }
 
 // Makes room for that size, in a picture that is all zeros or was resized before. What it

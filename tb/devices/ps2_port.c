@@ -41,7 +41,6 @@ struct ps2_port {
         RECEIVING,
         ACKNOWLEDGING
     } state;
-    struct queue answers, bursts;
     struct queue *source; // whose first burst is on the wires, and may have to be sent again
     size_t safe_step;     // from which it counts as sent
     bool queue_kept;
@@ -53,6 +52,8 @@ struct ps2_port {
     size_t step_count, next_step;
     pins_in levels;
     double clocks_left; // at these levels; its fraction carries over, so that the rate is exact
+
+    struct queue answers, bursts;
 };
 
 unsigned ps2_frame(uint8_t byte)
@@ -77,6 +78,13 @@ void ps2_close(struct ps2_port *port)
     queue_free(&port->answers);
     queue_free(&port->bursts);
     free(port);
+}
+
+void ps2_snapshot(struct ps2_port *port, struct snapshot *snapshot)
+{
+    SNAPSHOT_BEFORE(snapshot, port, answers);
+    snapshot_queue(snapshot, &port->answers);
+    snapshot_queue(snapshot, &port->bursts);
 }
 
 static void put(struct queue *queue, struct burst burst)
@@ -316,4 +324,27 @@ void ps2_look(struct ps2_port *port, pins_in wires)
     } else if (port->state == INHIBITED) {
         resume_sending(port);
     }
+}
+
+size_t ps2_device_most_clocks(void *device)
+{
+    const struct ps2_device *ps2 = device;
+    return ps2->host_drives ? ps2_clocks_to_next_look(ps2->port) : SIZE_MAX;
+}
+
+bool ps2_device_is_driving(void *device)
+{
+    return ps2_busy(((struct ps2_device *)device)->port);
+}
+
+void ps2_device_drive(void *device, pins_in *in, size_t clocks)
+{
+    ps2_drive(((struct ps2_device *)device)->port, in, clocks);
+}
+
+void ps2_device_watch(void *device, const struct batch *batch)
+{
+    const struct ps2_device *ps2 = device;
+    if (ps2->host_drives)
+        ps2_look(ps2->port, batch->ps2_wires);
 }

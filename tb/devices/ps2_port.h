@@ -3,10 +3,7 @@
 #ifndef DEVICES_PS2_PORT_H
 #define DEVICES_PS2_PORT_H
 
-#include "boards/pins.h"
-
-#include <stdbool.h>
-#include <stddef.h>
+#include "devices/device.h"
 
 // How bytes go on the wires. A change applies to what is queued after it.
 struct ps2_pace {
@@ -49,6 +46,7 @@ struct ps2_port;
 // `clock_hz` is that of the design, which is the unit of time.
 struct ps2_port *ps2_open(double clock_hz, ps2_listener *listener, void *device);
 void ps2_close(struct ps2_port *port);
+void ps2_snapshot(struct ps2_port *port, struct snapshot *snapshot);
 
 // The device's side
 
@@ -82,5 +80,15 @@ void ps2_drive(struct ps2_port *port, pins_in *in, size_t clocks);
 // each run tell the port how the wires stood at its end.
 size_t ps2_clocks_to_next_look(struct ps2_port *port);
 void ps2_look(struct ps2_port *port, pins_in wires);
+
+// The parts of a device_kind that are the same for any PS/2 device. It starts with this.
+struct ps2_device {
+    struct ps2_port *port;
+    bool host_drives; // the design can pull a wire low
+};
+size_t ps2_device_most_clocks(void *device);
+bool ps2_device_is_driving(void *device);
+void ps2_device_drive(void *device, pins_in *in, size_t clocks);
+void ps2_device_watch(void *device, const struct batch *batch);
 
 #endif

@@ -23,7 +23,7 @@ enum {
 // A cell's pixels, with one of its colours taken for ink.
 struct shape {
     uint8_t rows[GLYPH_ROWS];
-    uint16_t ink, paper;
+    pixel ink, paper;
 };
 
 struct patch {
@@ -38,7 +38,7 @@ struct match {
 };
 
 struct pixels {
-    uint16_t at[GLYPH_ROWS][GLYPH_COLUMNS];
+    pixel at[GLYPH_ROWS][GLYPH_COLUMNS];
 };
 
 int screen_scale(const struct picture *picture)
@@ -67,22 +67,22 @@ static bool covers(enum cursor_shape cursor, int x, int y)
            (cursor == CURSOR_BAR && x < CURSOR_BAR_COLUMNS);
 }
 
-static int brightness(uint16_t colour)
+static int brightness(pixel colour)
 {
-    return (colour >> 8) + (colour >> 4 & 0xF) + (colour & 0xF);
+    return (colour >> 8 & 0xF) + (colour >> 4 & 0xF) + (colour & 0xF);
 }
 
 // Reads the pixels as two colours under a cursor of this shape, which is black where it covers ink.
 static struct patch separate(const struct pixels *pixels, enum cursor_shape cursor)
 {
     const struct patch NOTHING = {0};
-    uint16_t colours[2] = {BLACK, BLACK};
+    pixel colours[2] = {BLACK, BLACK};
     uint8_t rows[2][GLYPH_ROWS] = {0}; // with each colour as ink
     int known = 0;
     bool cursor_seen = false;
     for (int y = 0; y < GLYPH_ROWS; y++)
         for (int x = 0; x < GLYPH_COLUMNS; x++) {
-            const uint16_t colour = pixels->at[y][x];
+            const pixel colour = pixels->at[y][x];
             const uint8_t bit = 0x80 >> x;
             if (!covers(cursor, x, y)) {
                 if (known == 0 || (known == 1 && colour != colours[0]))

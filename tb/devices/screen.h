@@ -24,10 +24,10 @@ enum cursor_shape {
 };
 
 struct cell {
-    uint32_t code;       // REPLACEMENT_CHARACTER also where the pixels are no glyph
-    int glyph;           // its number, or NO_GLYPH
-    int width;           // 1; or 2, then 0, for the halves of a wide character
-    uint16_t ink, paper; // equal in a cell of one colour; unknown under a block cursor
+    uint32_t code;    // REPLACEMENT_CHARACTER also where the pixels are no glyph
+    int glyph;        // its number, or NO_GLYPH
+    int width;        // 1; or 2, then 0, for the halves of a wide character
+    pixel ink, paper; // equal in a cell of one colour; unknown under a block cursor
     bool underline, strike;
 };
 

@@ -7,6 +7,7 @@
 #include <limits.h>
 
 enum {
+    USUAL_BAUD = 115200,
     FRAME_BITS = 10,
     STOP_BIT = 1 << (FRAME_BITS - 1)
 };
@@ -22,7 +23,6 @@ enum {
 };
 
 struct sender {
-    struct queue symbols;
     symbol left; // of the one on the wire, with the present bit
     instant bit_time, bit_end;
     bool stopped;        // CTS is high
@@ -30,7 +30,6 @@ struct sender {
 };
 
 struct receiver {
-    struct queue bytes;
     enum {
         AWAIT_REST,
         AWAIT_START,
@@ -45,6 +44,8 @@ struct serial_port {
     struct serial_counts counts;
     struct sender sender;
     struct receiver receiver;
+    bool connected;                // the design has a port for it
+    struct queue unsent, received; // symbols, and bytes
 };
 
 struct serial_port *serial_open(double clock_hz, unsigned baud)
@@ -57,10 +58,11 @@ struct serial_port *serial_open(double clock_hz, unsigned baud)
     return port;
 }
 
-void serial_close(struct serial_port *port)
+void serial_close(void *device)
 {
-    queue_free(&port->sender.symbols);
-    queue_free(&port->receiver.bytes);
+    struct serial_port *port = device;
+    queue_free(&port->unsent);
+    queue_free(&port->received);
     free(port);
 }
 
@@ -73,7 +75,7 @@ void serial_set_habits(struct serial_port *port, struct serial_habits habits)
 static void send_bits(struct serial_port *port, unsigned levels, int count)
 {
     const symbol bits = NO_SYMBOL << count | levels;
-    queue_put(&port->sender.symbols, &bits, sizeof bits);
+    queue_put(&port->unsent, &bits, sizeof bits);
 }
 
 void serial_send(struct serial_port *port, const void *bytes, size_t count)
@@ -97,12 +99,12 @@ void serial_send_break(struct serial_port *port, unsigned bits)
 
 size_t serial_unsent(const struct serial_port *port)
 {
-    return port->sender.symbols.length / sizeof(symbol) + (port->sender.left != NO_SYMBOL);
+    return port->unsent.length / sizeof(symbol) + (port->sender.left != NO_SYMBOL);
 }
 
 size_t serial_receive(struct serial_port *port, void *bytes, size_t limit)
 {
-    return queue_take(&port->receiver.bytes, bytes, limit);
+    return queue_take(&port->received, bytes, limit);
 }
 
 struct serial_counts serial_counts(const struct serial_port *port)
@@ -110,8 +112,9 @@ struct serial_counts serial_counts(const struct serial_port *port)
     return port->counts;
 }
 
-bool serial_driving(const struct serial_port *port)
+bool serial_driving(void *device)
 {
+    struct serial_port *port = device;
     return port->habits.holds_rts || serial_unsent(port) > 0;
 }
 
@@ -121,15 +124,16 @@ static bool start_symbol(struct serial_port *port)
     const bool late = sender->stopped && !port->habits.ignores_cts;
     if (late && sender->late_bytes >= port->habits.late_bytes)
         return false;
-    if (!queue_take(&sender->symbols, &sender->left, sizeof sender->left))
+    if (!queue_take(&port->unsent, &sender->left, sizeof sender->left))
         return false;
     sender->late_bytes += late;
     sender->bit_end += sender->bit_time;
     return true;
 }
 
-void serial_drive(struct serial_port *port, pins_in *in, size_t clocks)
+void serial_drive(void *device, pins_in *in, size_t clocks)
 {
+    struct serial_port *port = device;
     if (port->habits.holds_rts)
         pins_fill(in, clocks, clocks, in[0] | PIN_UART_RTS);
     const pins_in levels[2] = {in[0] & ~PIN_UART_TXD_IN, in[0]};
@@ -154,7 +158,7 @@ void serial_drive(struct serial_port *port, pins_in *in, size_t clocks)
             port->counts.sent++;
     }
     sender->bit_end = 0;
-    port->counts.busy_clocks += sender->symbols.length > 0 ? clocks : now;
+    port->counts.busy_clocks += port->unsent.length > 0 ? clocks : now;
 }
 
 static void receive_bit(struct serial_port *port, bool level)
@@ -166,7 +170,7 @@ static void receive_bit(struct serial_port *port, bool level)
         receiver->state = AWAIT_START;
     } else if (receiver->frame & STOP_BIT) {
         const uint8_t byte = receiver->frame >> 1;
-        queue_put(&receiver->bytes, &byte, 1);
+        queue_put(&port->received, &byte, 1);
         port->counts.received++;
         receiver->state = AWAIT_START;
     } else if (receiver->bits == FRAME_BITS) {
@@ -209,3 +213,43 @@ void serial_watch(struct serial_port *port, const pins_out *out, size_t clocks)
     }
     port->sender.stopped = stopped;
 }
+
+static void *plug_in(const struct device_setup *setup)
+{
+    const struct design *its = setup->design;
+    struct serial_port *port = serial_open(setup->clock_hz, its->baud ? its->baud : USUAL_BAUD);
+    port->connected = its->inputs & PIN_UART_TXD_IN || its->outputs & PIN_UART_RXD_OUT;
+    return port;
+}
+
+static void snapshot_port(void *device, struct snapshot *snapshot)
+{
+    struct serial_port *port = device;
+    SNAPSHOT_BEFORE(snapshot, port, unsent);
+    snapshot_queue(snapshot, &port->unsent);
+    snapshot_queue(snapshot, &port->received);
+}
+
+static void take_input(void *port, const struct board_input *input)
+{
+    serial_send(port, input->data, input->size);
+}
+
+static void watch(void *device, const struct batch *batch)
+{
+    struct serial_port *port = device;
+    if (port->connected)
+        serial_watch(port, batch->out, batch->clocks);
+}
+
+const struct device_kind SERIAL_PORT = {
+    .open = plug_in,
+    .close = serial_close,
+    .snapshot = snapshot_port,
+    .take = take_input,
+    .is_driving = serial_driving,
+    .drive = serial_drive,
+    .watch = watch,
+    .drives_first = true,
+};
+ADD_DEVICE(SERIAL_PORT)

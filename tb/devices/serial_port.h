@@ -2,10 +2,7 @@
 #ifndef DEVICES_SERIAL_PORT_H
 #define DEVICES_SERIAL_PORT_H
 
-#include "boards/pins.h"
-
-#include <stdbool.h>
-#include <stddef.h>
+#include "devices/device.h"
 
 // All zeros is a well-behaved PC.
 struct serial_habits {
@@ -24,8 +21,11 @@ struct serial_counts {
 
 struct serial_port;
 
+// Its one input sends the data.
+extern const struct device_kind SERIAL_PORT;
+
 struct serial_port *serial_open(double clock_hz, unsigned baud);
-void serial_close(struct serial_port *port);
+void serial_close(void *device);
 
 void serial_set_habits(struct serial_port *port, struct serial_habits habits);
 
@@ -41,12 +41,12 @@ size_t serial_receive(struct serial_port *port, void *bytes, size_t limit);
 
 struct serial_counts serial_counts(const struct serial_port *port);
 
-// Whether it has anything to drive, beyond PINS_AT_REST.
-bool serial_driving(const struct serial_port *port);
+// Whether it has anything to drive, beyond the levels at rest.
+bool serial_driving(void *device);
 
 // Each batch of clocks is driven, run, then watched; so the PC sees CTS up to a batch late.
 // The clocks to drive must all be alike, with the line at rest.
-void serial_drive(struct serial_port *port, pins_in *in, size_t clocks);
+void serial_drive(void *device, pins_in *in, size_t clocks);
 void serial_watch(struct serial_port *port, const pins_out *out, size_t clocks);
 
 #endif

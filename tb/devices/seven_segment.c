@@ -1,13 +1,13 @@
 #include "devices/seven_segment.h"
 
-#include <string.h>
+#include "base/memory.h"
 
 // Seconds that a digit seems to stay lit. One that waits longer for its turn flickers.
 static const double PERSISTENCE = 0.025;
 
-void seven_segment_watch(struct seven_segment *display, pins_panel pins, double now)
+void seven_segment_watch(struct seven_segment *display, struct lit_digits lit, double now)
 {
-    const uint8_t selected = ~pins >> PIN_AN_SHIFT, shape = ~pins >> PIN_SEG_SHIFT;
+    const uint8_t selected = lit.selected;
     for (int digit = 0; digit < DIGITS; digit++) {
         if (selected >> digit & 1) {
             if (!(display->selected >> digit & 1)) {
@@ -15,7 +15,7 @@ void seven_segment_watch(struct seven_segment *display, pins_panel pins, double 
                     display->refresh = now - display->turn[digit];
                 display->turn[digit] = now;
             }
-            display->shapes[digit] = shape;
+            display->shapes[digit] = (uint8_t)(lit.shapes >> SEGMENTS * digit);
             display->seen[digit] = now;
         } else if (now - display->seen[digit] > PERSISTENCE) {
             display->shapes[digit] = 0;
@@ -37,3 +37,31 @@ void seven_segment_read(const struct seven_segment *display, char text[DIGITS + 
     }
     text[DIGITS] = '\0';
 }
+
+static void *plug_in(const struct device_setup *setup)
+{
+    return duplicate(&(struct seven_segment){.design = setup->design},
+                     sizeof(struct seven_segment));
+}
+
+static void snapshot_digits(void *display, struct snapshot *snapshot)
+{
+    snapshot_bytes(snapshot, display, sizeof(struct seven_segment));
+}
+
+// A digit's pin that has no port is not driven low.
+static void watch(void *device, const struct batch *batch)
+{
+    const uint64_t EACH_DIGIT = 0x0101010101010101;
+    struct seven_segment *display = device;
+    const struct board_facts *board = &display->design->board;
+    const pins_panel low = (~batch->panel & display->design->panel) >> board->first_select;
+    struct lit_digits lit = {(uint8_t)low, (uint8_t)(low >> DIGITS) * EACH_DIGIT};
+    if (board->own_segments)
+        lit = (struct lit_digits){(uint8_t)(board->panel >> board->first_select), ~batch->segments};
+    seven_segment_watch(display, lit, batch->seconds);
+}
+
+const struct device_kind SEVEN_SEGMENT = {
+    .open = plug_in, .close = free, .snapshot = snapshot_digits, .watch = watch};
+ADD_DEVICE(SEVEN_SEGMENT)

@@ -7,7 +7,7 @@
 // A chunk is large enough that waking the thread costs nothing beside simulating it.
 enum {
     CHUNKS = 8,
-    CHUNK_SAMPLES = 1 << 16
+    CHUNK_SAMPLES = 1 << 15
 };
 
 struct chunk {
@@ -54,19 +54,24 @@ static void *watch(void *context)
     return NULL;
 }
 
-struct video_cable *cable_open(struct monitor *monitor, bool threaded)
+static void *plug_in(const struct device_setup *setup)
 {
+    const struct board_options *options = setup->options;
+    const struct board_facts *board = &setup->design->board;
     struct video_cable *cable = allocate(1, sizeof *cable);
-    cable->monitor = monitor;
+    cable->monitor =
+        monitor_open(setup->clock_hz, (struct sync_pins){board->hsync_pin, board->vsync_pin},
+                     options->on_frame, options->context);
     cable->filling = cable->chunks;
     pthread_mutex_init(&cable->lock, NULL);
     pthread_cond_init(&cable->changed, NULL);
-    cable->threaded = threaded && pthread_create(&cable->thread, NULL, watch, cable) == 0;
+    cable->threaded = options->threaded && pthread_create(&cable->thread, NULL, watch, cable) == 0;
     return cable;
 }
 
-void cable_close(struct video_cable *cable)
+static void unplug(void *device)
 {
+    struct video_cable *cable = device;
     if (cable->threaded) {
         pthread_mutex_lock(&cable->lock);
         cable->closing = true;
@@ -76,6 +81,7 @@ void cable_close(struct video_cable *cable)
     }
     pthread_cond_destroy(&cable->changed);
     pthread_mutex_destroy(&cable->lock);
+    monitor_close(cable->monitor);
     free(cable);
 }
 
@@ -96,8 +102,9 @@ static void send_chunk(struct video_cable *cable, uint64_t backlog)
     pthread_mutex_unlock(&cable->lock);
 }
 
-pins_out *cable_reserve(struct video_cable *cable, size_t count)
+static pins_out *reserve(void *device, size_t count)
 {
+    struct video_cable *cable = device;
     if (cable->filling->count + count > CHUNK_SAMPLES)
         send_chunk(cable, CHUNKS - 1);
     pins_out *room = cable->filling->samples + cable->filling->count;
@@ -105,7 +112,17 @@ pins_out *cable_reserve(struct video_cable *cable, size_t count)
     return room;
 }
 
-void cable_flush(struct video_cable *cable)
+struct monitor *cable_flush(struct video_cable *cable)
 {
     send_chunk(cable, 0);
+    return cable->monitor;
 }
+
+static void snapshot_monitor(void *cable, struct snapshot *snapshot)
+{
+    monitor_snapshot(cable_flush(cable), snapshot);
+}
+
+const struct device_kind VIDEO_CABLE = {
+    .open = plug_in, .close = unplug, .snapshot = snapshot_monitor, .reserve = reserve};
+ADD_DEVICE(VIDEO_CABLE)

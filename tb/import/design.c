@@ -103,7 +103,7 @@ static void verilate_design(const struct request *request, const struct printed 
 void import_design(const struct request *request, const char *data_home)
 {
     const struct project project = read_project(request);
-    check_board(request, &project);
+    const struct board *board = check_board(request, &project);
     struct library *library = read_library(&project);
     struct vhdl *vhdl = outline_vhdl(library);
     struct hierarchy hierarchy = find_hierarchy(request, library);
@@ -115,8 +115,8 @@ void import_design(const struct request *request, const char *data_home)
     give_board_meaning(&hierarchy, &data);
 
     const parts missing = find_parts(&hierarchy);
-    const struct stand_ins stand_ins =
-        make_stand_ins(request, &project, missing, place_generators(&hierarchy, missing));
+    const struct stand_ins stand_ins = make_stand_ins(
+        request, &project, missing, place_generators(&hierarchy, missing, board->mhz));
     EACH (file, stand_ins.data)
         APPEND(data, *file);
 
@@ -128,6 +128,9 @@ void import_design(const struct request *request, const char *data_home)
     if (!read_ports(hierarchy.top, &top))
         ask_for_ports(request, &design, stand_ins, &top);
     const struct wiring wiring = wire_top(request, &project, &top, stand_ins.clock_count);
+    if (stand_ins.clock_count > 1 && wiring.board->mhz != board->mhz)
+        refuse("%s has constraints for boards with different clocks; add BOARD=%s", project.folder,
+               wiring.board->id);
     write_file(request, "design.c", wiring.design_c);
 
     // Each top's files have a home of their own, so a simulator that was copied away works.

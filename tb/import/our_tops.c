@@ -75,7 +75,6 @@ void import_bench(const struct request *request, const char *name)
     struct verilation verilation = with_rtl(request);
     add_library(&verilation, folder);
     add_source(&verilation, text_of("%s/board.v", folder));
-    write_text(text_of("%s/design.c", request->folder),
-               read_own_text(text_of("%s/tb/model/bench.c", request->home)));
+    write_text(text_of("%s/design.c", request->folder), bench_design(request));
     verilate_rtl(request, verilation);
 }

@@ -57,6 +57,11 @@ std::shared_ptr<Fast> start_fast_path(pins_in in)
     return fast;
 }
 
+std::shared_ptr<Fast> copy_fast_path(const Fast &fast)
+{
+    return std::make_shared<Fast>(fast);
+}
+
 INLINED void count_turn(int &turns)
 {
     constexpr int MOST_TURNS = 10000;

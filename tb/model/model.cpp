@@ -14,6 +14,7 @@
 #include "model/own_clock.h"
 #endif
 
+#include <cstdarg>
 #include <cstdio>
 #include <set>
 #include <unistd.h>
@@ -28,7 +29,20 @@ constexpr bool USERS_DESIGN = sizeof MODEL_DATA_DIR > 1;
 
 // Set while this thread powers a design up.
 thread_local const model_options *opening;
+
+// And while it is in model_try.
+thread_local bool trying;
 } // namespace
+
+// Verilator's runtime prints through this.
+int model_printf(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const int length = trying ? 0 : vprintf(format, arguments);
+    va_end(arguments);
+    return length;
+}
 
 // Users' designs name their files by paths on another computer, so only the base name counts.
 std::string model_memory_path(const std::string &name)
@@ -68,7 +82,7 @@ void vl_fatal(const char *filename, int linenum, const char *, const char *msg)
                                         "such as n = n + 1 in a block with no clock edge");
     else
         line += ":" + std::to_string(linenum) + ": " + msg;
-    if (opening)
+    if (opening || trying)
         throw std::runtime_error(line);
     fprintf(stderr, "%s\n", line.c_str());
     _exit(1);
@@ -119,6 +133,44 @@ double model_clock_hz(const model *model)
 void model_run(model *model, const pins_in *in, pins_out *out, size_t clocks)
 {
     model->run(in, out, clocks);
+}
+
+bool model_try(model *model, const pins_in *in, pins_out *out, size_t clocks)
+{
+    bool ran = trying = true;
+    try {
+        model->run(in, out, clocks);
+    } catch (const std::runtime_error &) {
+        ran = false;
+    }
+    trying = false;
+    return ran;
+}
+
+struct model_state {
+    Circuit::Saved circuit;
+    Schedule schedule;
+};
+
+model_state *model_save(model *model)
+{
+    return new model_state{model->circuit->save(), Schedule(schedule_copy(model->schedule.get()))};
+}
+
+void model_restore(model *model, const model_state *state)
+{
+    model->circuit->restore(state->circuit);
+    model->schedule.reset(schedule_copy(state->schedule.get()));
+}
+
+void model_state_free(model_state *state)
+{
+    delete state;
+}
+
+pins_segments model_segments(const model *model)
+{
+    return model->segments();
 }
 
 pins_panel model_panel(const model *model)

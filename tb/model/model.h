@@ -2,21 +2,13 @@
 #ifndef MODEL_MODEL_H
 #define MODEL_MODEL_H
 
-#include "boards/pins.h"
+#include "boards/facts.h"
 
 #include <stddef.h>
 
 #ifdef __cplusplus
 extern "C" {
 #endif
-
-// The board that it is on, from its table in tb/boards.
-struct board_facts {
-    const char *name; // NULL where the rest is not filled in: a Nexys A7
-    pins_in inputs;   // a bit for each pin that the board has
-    pins_panel panel;
-    const char *hsync_pin, *vsync_pin;
-};
 
 // What the constraint file says of the design that is linked in.
 struct design {
@@ -50,7 +42,18 @@ double model_clock_hz(const struct model *model);
 // Runs `clocks` clocks: in[i] is on the pins for clock i, and out[i] is read after it.
 void model_run(struct model *model, const pins_in *in, pins_out *out, size_t clocks);
 
+// The same for a run that is to be taken back: the design prints nothing, and gives false where it
+// would end the program. It must then be restored.
+bool model_try(struct model *model, const pins_in *in, pins_out *out, size_t clocks);
+
+// All that decides what the model does from now on, given its inputs. A state can be restored any
+// number of times, but only to the model that it came from.
+struct model_state *model_save(struct model *model);
+void model_restore(struct model *model, const struct model_state *state);
+void model_state_free(struct model_state *state);
+
 pins_panel model_panel(const struct model *model);
+pins_segments model_segments(const struct model *model);
 
 // PIN_PS2_CLK and PIN_PS2_DATA as they are on the wires: low where either side pulls them low.
 pins_in model_ps2_lines(const struct model *model);

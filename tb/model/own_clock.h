@@ -3,7 +3,6 @@
 #define MODEL_OWN_CLOCK_H
 
 #include "model/circuit.h"
-#include "model/schedule.h"
 #if MODEL_FAST_CLOCK
 #include "model/fast_clock.h"
 #endif
@@ -11,9 +10,8 @@
 struct model {
     // NOLINTBEGIN(misc-non-private-member-variables-in-classes): model.cpp reads them
     std::unique_ptr<Circuit> circuit;
-    double clock_hz = CRYSTAL_HZ;
-    uint64_t half_clocks = 0;
-    std::unique_ptr<struct schedule, void (*)(struct schedule *)> schedule{nullptr, schedule_close};
+    double clock_hz = design.board.crystal_hz;
+    Schedule schedule;
     // NOLINTEND(misc-non-private-member-variables-in-classes)
 
     explicit model(const model_options *options) : circuit(std::make_unique<Circuit>(options))
@@ -25,7 +23,7 @@ struct model {
         if (board.clock_hz)
             clock_hz = board.clock_hz;
 #if MODEL_FAST_EDGES
-        const struct clocks one = {{{CRYSTAL_HZ, 0, 0.5}}, 1, USED_EDGES};
+        const struct clocks one = {{{clock_hz, 0, 0.5}}, 1, USED_EDGES, clock_hz};
         schedule.reset(schedule_open(&one, RISE));
 #endif
     }
@@ -34,7 +32,7 @@ struct model {
     {
         constexpr double HALF_SECOND_IN_PS = 0.5e12;
         circuit->board.clk = level;
-        circuit->settle(static_cast<double>(++half_clocks) * HALF_SECOND_IN_PS / clock_hz);
+        circuit->settle(static_cast<double>(++circuit->half_clocks) * HALF_SECOND_IN_PS / clock_hz);
     }
 
     void run(const pins_in *in, pins_out *out, size_t count)
@@ -44,7 +42,7 @@ struct model {
 #endif
         for (size_t i = 0; i < count; i++) {
 #if MODEL_FAST_CLOCK
-            if (half_clocks > 0)
+            if (circuit->half_clocks > 0)
                 return fast::run(circuit->board.rootp->vlSymsp, in + i, out + i, count - i);
 #endif
             circuit->board.pins_in = in[i];
@@ -52,6 +50,12 @@ struct model {
             take_clock_to(true);
             out[i] = circuit->board.pins_out;
         }
+    }
+
+    // Our board's digits share their segments.
+    static pins_segments segments()
+    {
+        return 0;
     }
 
     // Our tops only listen.

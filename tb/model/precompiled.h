@@ -3,6 +3,7 @@
 #include "model/memory_files.h"
 
 #include <algorithm>
+#include <functional>
 #include <memory>
 #include <set>
 #include <stdexcept>

@@ -26,6 +26,7 @@ struct beat {
 };
 
 struct schedule {
+    double crystal_hz, crystal_ps;
     struct beat beats[2 * MOST_CLOCKS + 1];
     int beat_count;
     bool apart;
@@ -40,8 +41,6 @@ struct schedule {
     bool repeats;
     double cycle_ps, origin_ps;
 };
-
-static const double CRYSTAL_PS = 1e12 / CRYSTAL_HZ;
 
 // The simplest fraction that a generator's figure can have been rounded from.
 static struct fraction fraction_of(double value, double tolerance, int64_t largest_below)
@@ -65,7 +64,7 @@ static struct fraction fraction_of(double value, double tolerance, int64_t large
 static void add_beat(struct schedule *schedule, const struct clock *clock, double periods,
                      edge_set edge)
 {
-    const double crystals = CRYSTAL_HZ / clock->hz;
+    const double crystals = schedule->crystal_hz / clock->hz;
     const struct fraction period = fraction_of(crystals, crystals * 1e-13, 1000000000);
     const struct fraction start = fraction_of(periods, 1e-9, 1000000);
     const int64_t parts = period.below * start.below;
@@ -89,6 +88,8 @@ static double first_edge(const struct clock *clock, int way)
 static struct schedule *with_edges(const struct clocks *clocks)
 {
     struct schedule *schedule = allocate(1, sizeof *schedule);
+    schedule->crystal_hz = clocks->crystal_hz;
+    schedule->crystal_ps = 1e12 / clocks->crystal_hz;
     for (int i = 0; i < clocks->count; i++) {
         const struct clock *clock = &clocks->each[i];
         for (int way = RISE; way <= FALL; way++)
@@ -123,16 +124,16 @@ static void find_cycle(struct schedule *schedule, struct fraction sample)
             return;
     }
     schedule->cycle = (size_t)(samples * ((LEAST_SAMPLES + samples - 1) / samples));
-    schedule->cycle_ps =
-        (double)schedule->cycle * CRYSTAL_PS * (double)sample.above / (double)sample.below;
+    schedule->cycle_ps = (double)schedule->cycle * schedule->crystal_ps * (double)sample.above /
+                         (double)sample.below;
 }
 
 struct schedule *schedule_open(const struct clocks *clocks, int picture_edge)
 {
-    static const struct clock CRYSTAL = {CRYSTAL_HZ, 0, 0.5};
+    const struct clock crystal = {clocks->crystal_hz, 0, 0.5};
     const struct clock *clock = &clocks->each[picture_edge / 2];
     if (clock->hz <= 0)
-        clock = &CRYSTAL;
+        clock = &crystal;
     struct schedule *schedule = with_edges(clocks);
     const double first =
         clocks->count > 1 ? first_edge(clock, picture_edge % 2) + 0.5 : first_edge(clock, RISE);
@@ -146,6 +147,17 @@ struct schedule *schedule_open_apart(const struct clocks *clocks)
     struct schedule *schedule = with_edges(clocks);
     schedule->apart = true;
     return schedule;
+}
+
+struct schedule *schedule_copy(const struct schedule *schedule)
+{
+    struct schedule *copy = duplicate(schedule, sizeof *schedule);
+    if (copy) {
+        copy->room = copy->moment_count;
+        copy->moments = duplicate(copy->moments, copy->moment_count * sizeof *copy->moments);
+        copy->starts = duplicate(copy->starts, copy->samples * sizeof *copy->starts);
+    }
+    return copy;
 }
 
 void schedule_close(struct schedule *schedule)
@@ -190,7 +202,8 @@ static struct moment next_moment(struct schedule *schedule)
         if (compare(beat, first) < 0)
             first = beat;
     struct moment moment = {
-        .ps = ((double)first->whole + (double)first->part / (double)first->parts) * CRYSTAL_PS};
+        .ps = ((double)first->whole + (double)first->part / (double)first->parts) *
+              schedule->crystal_ps};
     for (struct beat *beat = first + 1; beat < end && !schedule->apart; beat++)
         if (compare(beat, first) == 0)
             pass(schedule, beat, &moment);

@@ -16,10 +16,6 @@
 extern "C" {
 #endif
 
-enum {
-    CRYSTAL_HZ = 100000000,
-};
-
 // It is low until it first rises, one period after power-up plus its phase.
 struct clock {
     double hz;    // 0 for one that stands still
@@ -31,6 +27,7 @@ struct clocks {
     struct clock each[MOST_CLOCKS];
     int count;
     edge_set wanted; // the other edges are left out
+    double crystal_hz;
 };
 
 struct moment {
@@ -56,6 +53,7 @@ struct schedule *schedule_open(const struct clocks *clocks, int picture_edge);
 // running.
 struct schedule *schedule_open_apart(const struct clocks *clocks);
 
+struct schedule *schedule_copy(const struct schedule *schedule); // NULL for NULL
 void schedule_close(struct schedule *schedule);
 
 // What comes next, with 1 to `most_samples` samples. It lasts until the next call.

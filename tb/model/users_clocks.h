@@ -31,8 +31,8 @@ struct model {
     // NOLINTBEGIN(misc-non-private-member-variables-in-classes): model.cpp reads them
     std::unique_ptr<Circuit> circuit;
     struct clocks clocks = {};
-    std::unique_ptr<struct schedule, void (*)(struct schedule *)> schedule{nullptr, schedule_close};
-    double clock_hz = CRYSTAL_HZ;
+    Schedule schedule;
+    double clock_hz = design.board.crystal_hz;
     // NOLINTEND(misc-non-private-member-variables-in-classes)
 
     explicit model(const model_options *options)
@@ -40,7 +40,7 @@ struct model {
         power_up(options);
         int edge = guess_picture_edge(&clocks);
         if (clocks.count > 1 && design.outputs & (PIN_VGA_HS | PIN_VGA_VS)) {
-            edge = find_picture_edge(&clocks, run_stretch, circuit.get());
+            edge = find_picture_edge(&clocks, &design.board, run_stretch, circuit.get());
             power_up(options);
         }
         if (clocks.each[edge / 2].hz > 0)
@@ -52,9 +52,9 @@ struct model {
     {
         circuit.reset();
         circuit = std::make_unique<Circuit>(options);
-        clocks = {{}, CLOCKS_READ, USED_EDGES};
+        clocks = {{}, CLOCKS_READ, USED_EDGES, design.board.crystal_hz};
         starting = &clocks;
-        model_start_clock(0, CRYSTAL_HZ, 0, 0.5);
+        model_start_clock(0, design.board.crystal_hz, 0, 0.5);
         set_clocks(&circuit->board, 0);
         circuit->board.awake = circuit->board.new_inputs = false;
         for (const bool powering : {false, true, false}) {
@@ -90,6 +90,11 @@ struct model {
     void run(const pins_in *in, pins_out *out, size_t count)
     {
         schedule_run(schedule.get(), run_stretch, circuit.get(), in, out, count);
+    }
+
+    pins_segments segments() const
+    {
+        return circuit->board.pins_segments;
     }
 
     pins_in ps2_lines() const

@@ -7,24 +7,25 @@
 
 static const char *button_name(pins_in pin)
 {
-    size_t i = 0;
-    while (i + 1 < COUNT_OF(BUTTONS) && BUTTONS[i].pin != pin)
-        i++;
-    return BUTTONS[i].name;
+    const struct button *button = design.board.buttons;
+    while (button->name && button->pin != pin)
+        button++;
+    return button->name;
 }
 
-static void describe(FILE *text, struct remedy remedy, pins_in controls)
+static void describe(FILE *text, struct sync_fix fix, pins_in controls)
 {
-    const char *button = button_name(remedy.control);
-    if (remedy.control & ALL_SWITCHES) {
-        const unsigned now = controls >> PIN_SW_SHIFT, bit = remedy.control >> PIN_SW_SHIFT;
+    const char *button = button_name(fix.control);
+    if (fix.control & switches_of(&design.board)) {
+        const unsigned now = controls >> design.board.first_switch,
+                       bit = fix.control >> design.board.first_switch;
         fprintf(text, "SW%d %s brings the picture: click it in the window, or ", __builtin_ctz(bit),
                 now & bit ? "down" : "up");
         if (now)
             fprintf(text, "give --switches 0x%X in place of 0x%X.", now ^ bit, now);
         else
             fprintf(text, "make --switches 0x%X the first step.", bit);
-    } else if (remedy.kind == REMEDY_PRESS) {
+    } else if (fix.kind == FIX_PRESS) {
         fprintf(text,
                 "Pressing %s once brings the picture: click it in the window, or make --press %s "
                 "the first step.",
@@ -40,15 +41,15 @@ static void describe(FILE *text, struct remedy remedy, pins_in controls)
 void advise_on_no_sync(struct board *board, char better[FAULT_TEXT_SIZE])
 {
     better[0] = '\0';
-    const struct remedy remedy = board_find_remedy(board);
-    if (remedy.kind == REMEDY_NONE)
+    const struct sync_fix fix = board_find_sync_fix(board);
+    if (fix.kind == FIX_NONE)
         return;
 
     const char *fault = board_monitor(board)->present.text[FAULT_NO_SYNC];
     const int length = (int)(fault_finding_length(fault) + strlen(". "));
     FILE *text = or_exit(fmemopen(better, FAULT_TEXT_SIZE, "w"));
     fprintf(text, "%.*s", length, fault);
-    describe(text, remedy, board_controls(board));
+    describe(text, fix, board_controls(board));
     fprintf(text, " If it should run without that, %c%s", tolower(fault[length]),
             fault + length + 1);
     fclose(text);

@@ -29,7 +29,7 @@ enum {
 };
 
 struct diagram {
-    const struct easel *easel;
+    const struct canvas *canvas;
     const struct picture *raster;
     const struct timing *timing;
     const struct spills *spills;
@@ -72,7 +72,7 @@ static uint16_t colour_at(const struct diagram *diagram, int x, int y)
 
 static void draw_raster(const struct diagram *diagram)
 {
-    struct picture *picture = diagram->easel->picture;
+    struct picture *picture = diagram->canvas->picture;
     for (int y = 0; y < diagram->raster->height; y++)
         for (int x = 0; x < diagram->raster->width; x++)
             picture->pixels[(TOP + y) * picture->width + LEFT + x] = colour_at(diagram, x, y);
@@ -110,7 +110,7 @@ static struct label label_of(const struct part *part, char separator)
 static void paint_along(const struct diagram *diagram, bool down, int start, int length, int off,
                         int thickness, uint16_t colour)
 {
-    paint_box(diagram->easel,
+    paint_box(diagram->canvas,
               down ? (struct box){LEFT - off - thickness, TOP + start, thickness, length}
                    : (struct box){LEFT + start, TOP - off - thickness, length, thickness},
               colour);
@@ -149,9 +149,9 @@ static void label_line(const struct diagram *diagram)
         const int middle = LEFT + parts[i].start + parts[i].length / 2,
                   width = text_width(label.text);
         const int y = TOP - (i == SYNC || i == ACTIVE ? 68 : 50);
-        paint_text(diagram->easel, i == FRONT ? middle - width - 4 : middle + 4, y, label.text,
+        paint_text(diagram->canvas, i == FRONT ? middle - width - 4 : middle + 4, y, label.text,
                    label.colour);
-        paint_box(diagram->easel, (struct box){middle, y, 1, TOP - 28 - y}, label.colour);
+        paint_box(diagram->canvas, (struct box){middle, y, 1, TOP - 28 - y}, label.colour);
     }
 }
 
@@ -167,9 +167,9 @@ static void label_frame(const struct diagram *diagram)
         const int middle = TOP + parts[i].start + parts[i].length / 2,
                   height = paragraph_height(label.text, WIDTH);
         const int y = i == SYNC || i == FRONT ? middle - height : middle + 1;
-        paint_paragraph(diagram->easel, (struct box){4, y, WIDTH, height}, label.text,
+        paint_paragraph(diagram->canvas, (struct box){4, y, WIDTH, height}, label.text,
                         label.colour);
-        paint_box(diagram->easel, (struct box){4, middle, WIDTH + 4, 1}, label.colour);
+        paint_box(diagram->canvas, (struct box){4, middle, WIDTH + 4, 1}, label.colour);
     }
 }
 
@@ -181,10 +181,10 @@ static bool draw_loupe(const struct diagram *diagram, int number, const char *na
     const struct box glass = {LEFT + raster->width + 2 * GAP,
                               TOP + number * LOUPE_PITCH + GLYPH_ROWS + 4, LOUPE_COLUMNS * CELL,
                               LOUPE_ROWS * CELL};
-    paint_box(diagram->easel,
+    paint_box(diagram->canvas,
               (struct box){glass.x, glass.y - GLYPH_ROWS - 4, glass.width, GLYPH_ROWS}, PAPER);
-    paint_outline(diagram->easel, glass, LOUPE_RIM);
-    paint_outline(diagram->easel,
+    paint_outline(diagram->canvas, glass, LOUPE_RIM);
+    paint_outline(diagram->canvas,
                   (struct box){LEFT + seen.x, TOP + seen.y, seen.width, seen.height}, LOUPE_RIM);
 
     bool stray = false;
@@ -195,14 +195,14 @@ static bool draw_loupe(const struct diagram *diagram, int number, const char *na
             const struct box cell = {glass.x + column * CELL, glass.y + row * CELL, CELL - 1,
                                      CELL - 1};
             stray |= colour_at(diagram, at_x, at_y) == STRAY;
-            paint_box(diagram->easel, cell, colour_at(diagram, at_x, at_y));
+            paint_box(diagram->canvas, cell, colour_at(diagram, at_x, at_y));
             if (at_x == x && at_y == y)
-                paint_outline(diagram->easel, cell, INK);
+                paint_outline(diagram->canvas, cell, INK);
         }
     char caption[64];
     snprintf(caption, sizeof caption, "%s (%d, %d)", name, x - diagram->active.x,
              y - diagram->active.y);
-    paint_text(diagram->easel, glass.x, glass.y - GLYPH_ROWS - 4, caption, stray ? STRAY : INK);
+    paint_text(diagram->canvas, glass.x, glass.y - GLYPH_ROWS - 4, caption, stray ? STRAY : INK);
     return stray;
 }
 
@@ -231,10 +231,10 @@ static void draw_heading(const struct diagram *diagram, const struct monitor_vie
     snprintf(text, sizeof text, "%s (%s), %.3f MHz, %d by %d in all: %s", timing->mode->name,
              timing->standard, timing->pixel_hz / 1e6, view->raster.width, view->raster.height,
              effect_words(effect));
-    paint_text(diagram->easel, GAP, 8, text, effect == EFFECT_NONE ? INK : WRONG);
+    paint_text(diagram->canvas, GAP, 8, text, effect == EFFECT_NONE ? INK : WRONG);
 }
 
-static void draw_key(const struct easel *easel, int y)
+static void draw_key(const struct canvas *canvas, int y)
 {
     static const struct {
         uint16_t colour;
@@ -245,17 +245,17 @@ static void draw_key(const struct easel *easel, int y)
                {SURPLUS, "more than the mode has"}};
     int x = LEFT;
     for (size_t i = 0; i < COUNT_OF(KEY); i++) {
-        paint_box(easel, (struct box){x, y + 2, CELL, CELL}, KEY[i].colour);
-        paint_text(easel, x + CELL + 6, y, KEY[i].meaning, INK);
+        paint_box(canvas, (struct box){x, y + 2, CELL, CELL}, KEY[i].colour);
+        paint_text(canvas, x + CELL + 6, y, KEY[i].meaning, INK);
         x += text_width(KEY[i].meaning) + 3 * CELL;
     }
 }
 
-void diagram_draw(const struct easel *easel, const struct monitor_view *view)
+void diagram_draw(const struct canvas *canvas, const struct monitor_view *view)
 {
     const struct video_mode *mode = view->timing.mode;
     const struct diagram diagram = {
-        easel,
+        canvas,
         &view->raster,
         &view->timing,
         &view->spills,
@@ -271,14 +271,14 @@ void diagram_draw(const struct easel *easel, const struct monitor_view *view)
     const int key_top = TOP + (int)fmax(view->raster.height, LOUPES * LOUPE_PITCH) + GAP;
     struct box words = {GAP, key_top + GLYPH_ROWS + GAP, width - 2 * GAP, 0};
     words.height = paragraph_height(faults, words.width);
-    picture_resize(easel->picture, width, words.y + words.height + GAP / 2);
+    picture_resize(canvas->picture, width, words.y + words.height + GAP / 2);
 
-    paint_box(easel, (struct box){0, 0, width, easel->picture->height}, PAPER);
+    paint_box(canvas, (struct box){0, 0, width, canvas->picture->height}, PAPER);
     draw_heading(&diagram, view);
     draw_raster(&diagram);
     label_line(&diagram);
     label_frame(&diagram);
     draw_loupes(&diagram);
-    draw_key(easel, key_top);
-    paint_paragraph(easel, words, faults, WRONG);
+    draw_key(canvas, key_top);
+    paint_paragraph(canvas, words, faults, WRONG);
 }

@@ -11,7 +11,7 @@ static inline bool diagram_possible(const struct monitor_view *view)
     return view->timing.mode && view->raster.width > 0;
 }
 
-// Resizes the easel's picture to suit.
-void diagram_draw(const struct easel *easel, const struct monitor_view *view);
+// Resizes the canvas's picture to suit.
+void diagram_draw(const struct canvas *canvas, const struct monitor_view *view);
 
 #endif

@@ -12,7 +12,7 @@
 #ifndef SIM_FOLLOW_H
 #define SIM_FOLLOW_H
 
-#include "sim/status.h"
+#include "base/status.h"
 
 #include <limits.h>
 #include <stdbool.h>

@@ -1,29 +1,37 @@
 #include "sim/input.h"
 
-#include "sim/status.h"
+#include "base/status.h"
+
+static void send_input(struct input *input, const struct device_kind *device, int action,
+                       unsigned code)
+{
+    remote_input(input->remote, (struct board_input){.device = device, action, code});
+}
+
+static void move_mouse(struct input *input, int right, int down, int notches)
+{
+    remote_input(input->remote, (struct board_input){&MOUSE, .amounts = {right, down, notches}});
+}
 
 // SDL numbers keys as USB does: by their place, whatever the user's layout.
 static void set_key(struct input *input, SDL_Scancode scancode, bool down)
 {
-    const struct key *key = key_by_usage(scancode);
-    if (key && input->down[scancode] != down) {
+    if (key_by_usage(scancode) && input->down[scancode] != down) {
         input->down[scancode] = down;
-        remote_key(input->remote, key, down);
+        send_input(input, &KEYBOARD, down ? KEY_DOWN : KEY_UP, scancode);
     }
 }
 
 static void release_button(struct input *input)
 {
     if (input->button)
-        remote_control(input->remote, input->button, false);
+        send_input(input, NULL, CONTROLS_OFF, input->button);
     input->button = 0;
 }
 
 static void grab(struct input *input, bool on)
 {
-    const bool grabbed = SDL_SetRelativeMouseMode(on) == 0 && on;
-    input->panel->lit =
-        grabbed ? input->panel->lit | GRAB_BUTTON : input->panel->lit & ~GRAB_BUTTON;
+    input->panel->grabbed = SDL_SetRelativeMouseMode(on) == 0 && on;
     input->pointer_known = false;
 }
 
@@ -33,7 +41,7 @@ static void release_all(struct input *input)
         set_key(input, scancode, false);
     release_button(input);
     if (input->panel->has_mouse) {
-        remote_mouse_button(input->remote, MOUSE_LEFT | MOUSE_MIDDLE | MOUSE_RIGHT, false);
+        send_input(input, &MOUSE, MOUSE_UP, MOUSE_LEFT | MOUSE_MIDDLE | MOUSE_RIGHT);
         grab(input, false);
     }
 }
@@ -45,11 +53,15 @@ static void paste(struct input *input)
     }; // two minutes of typing
     char *text = SDL_GetClipboardText();
     release_all(input);
-    if (strlen(text) > LONGEST_PASTE)
+    const size_t length = strlen(text), left_out = key_script_paste(NULL, text);
+    if (length > LONGEST_PASTE)
         complain(STATUS_OK, "nothing pasted: the clipboard has %zu bytes, and the limit is %d",
-                 strlen(text), LONGEST_PASTE);
+                 length, LONGEST_PASTE);
     else
-        remote_paste(input->remote, text);
+        remote_input(input->remote,
+                     (struct board_input){&KEYBOARD, KEYS_PASTE, .data = text, length + 1});
+    if (length <= LONGEST_PASTE && left_out > 0)
+        complain(STATUS_OK, "a US keyboard has no key for %zu of the pasted characters", left_out);
     SDL_free(text);
 }
 
@@ -64,7 +76,7 @@ static void take_key(struct input *input, const SDL_KeyboardEvent *event)
             grab(input, false);
     } else if (event->repeat) {
         if (input->down[scancode])
-            remote_repeat(input->remote, key_by_usage(scancode));
+            send_input(input, &KEYBOARD, KEY_REPEAT, scancode);
     } else if (down && is_paste) {
         paste(input);
     } else {
@@ -73,21 +85,21 @@ static void take_key(struct input *input, const SDL_KeyboardEvent *event)
 }
 
 // The right button keeps one of the board's down, until it is clicked again.
-static void press_control(struct input *input, Uint8 button, pins_in control)
+static void press_control(struct input *input, Uint8 button, struct control control)
 {
-    if (control == RASTER_BUTTON) {
-        input->panel->lit ^= RASTER_BUTTON;
-        remote_ask_for_raster(input->remote, input->panel->lit & RASTER_BUTTON);
-    } else if (control == GRAB_BUTTON) {
+    if (control.kind == RASTER_BUTTON) {
+        input->panel->shows_raster ^= true;
+        remote_ask_for_raster(input->remote, input->panel->shows_raster);
+    } else if (control.kind == GRAB_BUTTON) {
         grab(input, true);
-    } else if (control == PASTE_BUTTON ||
+    } else if (control.kind == PASTE_BUTTON ||
                (button == SDL_BUTTON_MIDDLE && !input->panel->has_mouse)) {
         paste(input);
-    } else if (control & ALL_SWITCHES || (control && button == SDL_BUTTON_RIGHT)) {
-        remote_flip(input->remote, control);
-    } else if (control) {
-        input->button = control;
-        remote_control(input->remote, control, true);
+    } else if (control.kind == BOARD_SWITCH || (control.pin && button == SDL_BUTTON_RIGHT)) {
+        send_input(input, NULL, CONTROLS_FLIP, control.pin);
+    } else if (control.pin) {
+        input->button = control.pin;
+        send_input(input, NULL, CONTROLS_ON, control.pin);
     }
 }
 
@@ -98,12 +110,12 @@ static void take_click(struct input *input, const SDL_MouseButtonEvent *event,
                                              [SDL_BUTTON_MIDDLE] = MOUSE_MIDDLE,
                                              [SDL_BUTTON_RIGHT] = MOUSE_RIGHT};
     const bool pressed = event->state == SDL_PRESSED;
-    const bool on_picture = input->panel->lit & GRAB_BUTTON ||
+    const bool on_picture = input->panel->grabbed ||
                             SDL_PointInRect(&(SDL_Point){event->x, event->y}, &layout->picture);
     const bool for_mouse = input->panel->has_mouse && (on_picture || !pressed);
     release_button(input);
     if (for_mouse && event->button <= SDL_BUTTON_RIGHT)
-        remote_mouse_button(input->remote, MOUSE_BUTTONS[event->button], pressed);
+        send_input(input, &MOUSE, pressed ? MOUSE_DOWN : MOUSE_UP, MOUSE_BUTTONS[event->button]);
     if (pressed && !for_mouse)
         press_control(input, event->button,
                       panel_control_at(input->panel, (event->x - layout->panel.x) / layout->times,
@@ -121,12 +133,12 @@ static void take_motion(struct input *input, const SDL_MouseMotionEvent *event, 
 {
     const SDL_Point now = {place_on_picture(event->x, box->x, box->w, picture.x),
                            place_on_picture(event->y, box->y, box->h, picture.y)};
-    if (input->panel->lit & GRAB_BUTTON) {
-        remote_move_mouse(input->remote, event->xrel, event->yrel, 0);
+    if (input->panel->grabbed) {
+        move_mouse(input, event->xrel, event->yrel, 0);
         return;
     }
     if (input->pointer_known)
-        remote_move_mouse(input->remote, now.x - input->pointer.x, now.y - input->pointer.y, 0);
+        move_mouse(input, now.x - input->pointer.x, now.y - input->pointer.y, 0);
     input->pointer = now;
     input->pointer_known = true;
 }
@@ -142,7 +154,7 @@ void input_take(struct input *input, const SDL_Event *event, const struct layout
     else if (event->type == SDL_MOUSEMOTION && has_mouse)
         take_motion(input, &event->motion, &layout->picture, picture);
     else if (event->type == SDL_MOUSEWHEEL && has_mouse)
-        remote_move_mouse(input->remote, 0, 0, -event->wheel.y);
+        move_mouse(input, 0, 0, -event->wheel.y);
     else if (event->type == SDL_WINDOWEVENT && event->window.event == SDL_WINDOWEVENT_FOCUS_LOST)
         release_all(input);
 }

@@ -7,7 +7,7 @@ enum colour {
     INK = 0xFFF,
 };
 
-static void draw(const struct easel *easel, int width, uint16_t paper, const char *heading,
+static void draw(const struct canvas *canvas, int width, uint16_t paper, const char *heading,
                  const char *text)
 {
     enum {
@@ -18,19 +18,19 @@ static void draw(const struct easel *easel, int width, uint16_t paper, const cha
     words.height = paragraph_height(text, words.width);
     if (words.height > MOST_HEIGHT)
         words.height = MOST_HEIGHT;
-    picture_resize(easel->picture, width, words.y + words.height + MARGIN);
-    paint_box(easel, (struct box){0, 0, width, easel->picture->height}, paper);
-    paint_text(easel, MARGIN, MARGIN, heading, HEADING);
-    paint_paragraph(easel, words, text, INK);
+    picture_resize(canvas->picture, width, words.y + words.height + MARGIN);
+    paint_box(canvas, (struct box){0, 0, width, canvas->picture->height}, paper);
+    paint_text(canvas, MARGIN, MARGIN, heading, HEADING);
+    paint_paragraph(canvas, words, text, INK);
 }
 
-void notice_draw(const struct easel *easel, int width, const char *build_error,
-                 const struct sights *sights)
+void notice_draw(const struct canvas *canvas, int width, const char *build_error,
+                 const struct readings *readings)
 {
     if (*build_error)
-        draw(easel, width, ERROR_PAPER, "The build failed. This is the last good design.",
+        draw(canvas, width, ERROR_PAPER, "The build failed. This is the last good design.",
              build_error);
-    else if (!sights->mode[0] && sights->fault[0])
-        draw(easel, width, ADVICE_PAPER, "A monitor would show nothing.",
-             sights->advice[0] ? sights->advice : sights->fault);
+    else if (!readings->mode[0] && readings->fault[0])
+        draw(canvas, width, ADVICE_PAPER, "A monitor would show nothing.",
+             readings->advice[0] ? readings->advice : readings->fault);
 }

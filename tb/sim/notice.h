@@ -5,8 +5,8 @@
 #include "sim/paint.h"
 #include "sim/remote.h"
 
-// Resizes the easel's picture to suit; or leaves it alone, if there is nothing to say.
-void notice_draw(const struct easel *easel, int width, const char *build_error,
-                 const struct sights *sights);
+// Resizes the canvas's picture to suit; or leaves it alone, if there is nothing to say.
+void notice_draw(const struct canvas *canvas, int width, const char *build_error,
+                 const struct readings *readings);
 
 #endif

@@ -68,19 +68,21 @@ void options_print_help(void)
 {
     printf("Usage: %s [OPTION]...\n"
            "Simulates %s on a %s with a monitor and a keyboard.\n",
-           program_invocation_short_name, design.top, board_facts().name);
+           program_invocation_short_name, design.top, design.board.name);
     for (int i = 0; i < OPTION_COUNT; i++) {
         if (i == 0 || i == STEP_KINDS)
             puts(i == 0 ? "\nSteps, carried out in the order given:" : "\nSettings:");
         printf("  --%s %-*s %s\n", OPTIONS[i].name, 16 - (int)strlen(OPTIONS[i].name),
                OPTIONS[i].argument ? OPTIONS[i].argument : "", OPTIONS[i].help);
     }
-    puts("\nKEYS are characters, and names: <Enter> <BS> <Del> <Tab> <Esc> <Left> <Right> <Up>\n"
-         "<Down> <Home> <End> <PageUp> <F1> <KP5> <CapsLock> and so on; <lt> is <. <C-l>, <S-Tab>\n"
-         "and <A-x> add Ctrl, Shift and Alt; <+RShift> only presses, and <-RShift> releases.\n"
-         "BUTTON is BTNC, BTNU, BTNL, BTNR, BTND or CPU_RESETN; --hold and --release also take\n"
-         "the mouse's left, middle and right.\n"
-         "\nExit status: 0; 1 if the monitor saw a fault or no signal; 2 for a wrong call.");
+    printf(
+        "\nKEYS are characters, and names: <Enter> <BS> <Del> <Tab> <Esc> <Left> <Right> <Up>\n"
+        "<Down> <Home> <End> <PageUp> <F1> <KP5> <CapsLock> and so on; <lt> is <. <C-l>, <S-Tab>\n"
+        "and <A-x> add Ctrl, Shift and Alt; <+RShift> only presses, and <-RShift> releases.\n"
+        "BUTTON is %s; --hold and --release also take\n"
+        "the mouse's left, middle and right.\n"
+        "\nExit status: 0; 1 if the monitor saw a fault or no signal; 2 for a wrong call.\n",
+        button_names());
 }
 
 static enum status read_setting(struct options *options, enum setting setting, const char *text)

@@ -2,8 +2,8 @@
 #ifndef SIM_OPTIONS_H
 #define SIM_OPTIONS_H
 
+#include "base/status.h"
 #include "model/model.h"
-#include "sim/status.h"
 
 #include <stdbool.h>
 #include <stdio.h>

@@ -2,44 +2,44 @@
 
 #include <string.h>
 
-void paint_box(const struct easel *easel, struct box box, uint16_t colour)
+void paint_box(const struct canvas *canvas, struct box box, uint16_t colour)
 {
-    struct picture *picture = easel->picture;
+    struct picture *picture = canvas->picture;
     const int right = box.x + box.width < picture->width ? box.x + box.width : picture->width;
     for (int y = box.y > 0 ? box.y : 0; y < box.y + box.height && y < picture->height; y++)
         for (int x = box.x > 0 ? box.x : 0; x < right; x++)
             picture->pixels[y * picture->width + x] = colour;
 }
 
-void paint_outline(const struct easel *easel, struct box box, uint16_t colour)
+void paint_outline(const struct canvas *canvas, struct box box, uint16_t colour)
 {
-    paint_box(easel, (struct box){box.x - 1, box.y - 1, box.width + 2, 1}, colour);
-    paint_box(easel, (struct box){box.x - 1, box.y + box.height, box.width + 2, 1}, colour);
-    paint_box(easel, (struct box){box.x - 1, box.y, 1, box.height}, colour);
-    paint_box(easel, (struct box){box.x + box.width, box.y, 1, box.height}, colour);
+    paint_box(canvas, (struct box){box.x - 1, box.y - 1, box.width + 2, 1}, colour);
+    paint_box(canvas, (struct box){box.x - 1, box.y + box.height, box.width + 2, 1}, colour);
+    paint_box(canvas, (struct box){box.x - 1, box.y, 1, box.height}, colour);
+    paint_box(canvas, (struct box){box.x + box.width, box.y, 1, box.height}, colour);
 }
 
-static void paint_bytes(const struct easel *easel, int left, int top, const char *text,
+static void paint_bytes(const struct canvas *canvas, int left, int top, const char *text,
                         size_t count, uint16_t colour)
 {
-    for (size_t i = 0; easel->font && i < count; i++) {
+    for (size_t i = 0; canvas->font && i < count; i++) {
         const unsigned char byte = text[i];
         if ((byte & 0xC0) == 0x80) // it continues a character
             continue;
-        const struct glyph *glyph = font_glyph(easel->font, byte < ' '   ? ' '
-                                                            : byte > '~' ? '?'
-                                                                         : byte);
+        const struct glyph *glyph = font_glyph(canvas->font, byte < ' '   ? ' '
+                                                             : byte > '~' ? '?'
+                                                                          : byte);
         for (int y = 0; y < GLYPH_ROWS; y++)
             for (int x = 0; x < GLYPH_COLUMNS; x++)
                 if (glyph->rows[y] & 0x80 >> x)
-                    paint_box(easel, (struct box){left + x, top + y, 1, 1}, colour);
+                    paint_box(canvas, (struct box){left + x, top + y, 1, 1}, colour);
         left += GLYPH_COLUMNS;
     }
 }
 
-void paint_text(const struct easel *easel, int x, int y, const char *text, uint16_t colour)
+void paint_text(const struct canvas *canvas, int x, int y, const char *text, uint16_t colour)
 {
-    paint_bytes(easel, x, y, text, strlen(text), colour);
+    paint_bytes(canvas, x, y, text, strlen(text), colour);
 }
 
 int text_width(const char *text)
@@ -57,13 +57,13 @@ static size_t line_length(const char *text, size_t columns)
     return space ? (size_t)(space - text) : columns;
 }
 
-int paint_paragraph(const struct easel *easel, struct box box, const char *text, uint16_t colour)
+int paint_paragraph(const struct canvas *canvas, struct box box, const char *text, uint16_t colour)
 {
     int height = 0;
     for (; *text; height += GLYPH_ROWS) {
         const size_t length = line_length(text, (size_t)box.width / GLYPH_COLUMNS);
         if (height + GLYPH_ROWS <= box.height)
-            paint_bytes(easel, box.x, box.y + height, text, length, colour);
+            paint_bytes(canvas, box.x, box.y + height, text, length, colour);
         text += length + (text[length] == ' ' || text[length] == '\n');
     }
     return height;
@@ -71,5 +71,5 @@ int paint_paragraph(const struct easel *easel, struct box box, const char *text,
 
 int paragraph_height(const char *text, int width)
 {
-    return paint_paragraph(&(struct easel){0}, (struct box){.width = width}, text, 0);
+    return paint_paragraph(&(struct canvas){0}, (struct box){.width = width}, text, 0);
 }

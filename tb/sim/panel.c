@@ -20,25 +20,11 @@ enum colour {
 };
 
 enum {
-    LEDS = 16,
     VERDICT_TOP = 72
 };
 
-static const struct {
-    pins_in control;
-    const char *label;
-    SDL_Rect box;
-} PUSH_BUTTONS[] = {
-    {PIN_BTNC, "BTNC", {492, 10, 66, 24}},
-    {PASTE_BUTTON, "Paste", {562, 10, 66, 24}},
-    {PIN_BTNL, "L", {492, 38, 20, 24}},
-    {PIN_BTNU, "U", {516, 38, 20, 24}},
-    {PIN_BTND, "D", {540, 38, 20, 24}},
-    {PIN_BTNR, "R", {564, 38, 20, 24}},
-    {PIN_CPU_RESETN, "CPU", {588, 38, 40, 24}},
-    {GRAB_BUTTON, "Grab", {562, 10, 66, 24}},
-    {RASTER_BUTTON, "Raster", {562, VERDICT_TOP, 66, 20}},
-};
+// The first is Paste, or with a mouse Grab.
+static const SDL_Rect SOCKET_BOX = {562, 10, 66, 24}, RASTER_BOX = {562, VERDICT_TOP, 66, 20};
 
 static void fill(SDL_Surface *canvas, SDL_Rect box, uint32_t colour)
 {
@@ -77,7 +63,7 @@ static void draw_digits(SDL_Surface *canvas, const uint8_t shapes[DIGITS])
     static const SDL_Rect SEGMENTS[] = {{3, 0, 10, 3},  {13, 3, 3, 12}, {13, 18, 3, 12},
                                         {3, 30, 10, 3}, {0, 18, 3, 12}, {0, 3, 3, 12},
                                         {3, 15, 10, 3}, {17, 30, 3, 3}};
-    const int count = board_digit_count();
+    const int count = digit_count(&design.board);
     if (count > 0)
         fill(canvas, (SDL_Rect){12, 19, 14 + 22 * count + 6 * ((count - 1) / 4), 43}, RECESS);
     for (int digit = 0; digit < count; digit++) {
@@ -91,76 +77,85 @@ static void draw_digits(SDL_Surface *canvas, const uint8_t shapes[DIGITS])
     }
 }
 
-// An LED and the switch under it share a column.
-static int column_of(int number)
+// An LED and the switch under it share a column. Over 16 of them are drawn narrower.
+static SDL_Rect column_of(int number, int top, int height)
 {
-    const int place = LEDS - 1 - number;
-    return 224 + 15 * place + 5 * (place / 4);
+    const int most = SDL_max(design.board.first_select, 32 - design.board.first_switch);
+    const int columns = (most + 3) / 4 * 4, place = columns - 1 - number;
+    return (SDL_Rect){224 + (15 * place + 5 * (place / 4)) * 16 / columns, top, 12 * 16 / columns,
+                      height};
 }
 
 static SDL_Rect switch_box(int number)
 {
-    return (SDL_Rect){column_of(number), 26, 12, 22};
+    return column_of(number, 26, 22);
 }
 
+static SDL_Rect button_box(const struct button *button)
+{
+    const int left = 492 + 24 * button->column;
+    const int edge = button->row ? SOCKET_BOX.x + SOCKET_BOX.w : SOCKET_BOX.x - 4;
+    return (SDL_Rect){left, 10 + 28 * button->row, SDL_min(24 * button->columns - 4, edge - left),
+                      24};
+}
+
+// 0 past the last.
 static pins_in switch_pin(int number)
 {
-    return (pins_in)1 << (PIN_SW_SHIFT + number);
+    return (pins_in)((uint64_t)1 << (design.board.first_switch + number));
 }
 
-static void draw_leds(SDL_Surface *canvas, const struct font *font, uint16_t lit)
+static void draw_leds(SDL_Surface *canvas, const struct font *font, uint32_t lit)
 {
-    const bool alone = !(design.inputs & ALL_SWITCHES);
-    for (int led = 0; led < board_led_count(); led++) {
-        fill(canvas, (SDL_Rect){column_of(led), alone ? 22 : 10, 12, 10},
-             lit >> led & 1 ? LED_LIT : LED_DARK);
+    const bool alone = !(design.inputs & switches_of(&design.board));
+    for (int led = 0; led < led_count(&design.board); led++) {
+        fill(canvas, column_of(led, alone ? 22 : 10, 10), lit >> led & 1 ? LED_LIT : LED_DARK);
         char number[12];
         snprintf(number, sizeof number, "%d", led);
-        if (led % 4 == 0 || led == board_led_count() - 1)
-            panel_write(canvas, font, (SDL_Rect){column_of(led), alone ? 36 : 51, 12, GLYPH_ROWS},
-                        number);
+        if (led % 4 == 0 || led == led_count(&design.board) - 1)
+            panel_write(canvas, font, column_of(led, alone ? 36 : 51, GLYPH_ROWS), number);
     }
 }
 
 static void draw_switches(SDL_Surface *canvas, pins_in on)
 {
-    for (int number = 0; number < LEDS; number++) {
+    for (int number = 0; switch_pin(number); number++) {
         const SDL_Rect box = switch_box(number);
         if (!(design.inputs & switch_pin(number))) {
-            if (design.inputs & ALL_SWITCHES && board_facts().inputs & switch_pin(number))
+            if (design.inputs & switches_of(&design.board) &&
+                design.board.inputs & switch_pin(number))
                 fill(canvas, box, UNUSED);
             continue;
         }
         const bool up = on & switch_pin(number);
         fill(canvas, box, RECESS);
-        fill(canvas, (SDL_Rect){box.x + 2, box.y + (up ? 2 : 12), 8, 8}, up ? BUTTON_DOWN : LABEL);
+        fill(canvas, (SDL_Rect){box.x + 2, box.y + (up ? 2 : 12), box.w - 4, 8},
+             up ? BUTTON_DOWN : LABEL);
     }
 }
 
-static pins_in working_controls(const struct panel *panel)
+static void draw_button(SDL_Surface *canvas, const struct panel *panel, SDL_Rect box,
+                        const char *label, enum colour colour)
 {
-    const pins_in of_socket = panel->has_mouse               ? GRAB_BUTTON
-                              : design.inputs & PIN_PS2_DATA ? PASTE_BUTTON
-                                                             : 0;
-    return (design.inputs & (ALL_BUTTONS | ALL_SWITCHES)) | of_socket | RASTER_BUTTON;
+    fill(canvas, box, colour);
+    write_in(canvas, panel->font, box, label, colour == UNUSED ? FAINT_LABEL : LABEL);
 }
 
 static void draw_buttons(SDL_Surface *canvas, const struct panel *panel, pins_in pressed)
 {
-    for (size_t i = 0; i < COUNT_OF(PUSH_BUTTONS); i++) {
-        const pins_in control = PUSH_BUTTONS[i].control;
-        const bool works = working_controls(panel) & control;
-        if (!works && !(board_facts().inputs & ALL_BUTTONS & control))
-            continue;
-        // Beside other buttons, BTNC may be anything.
-        const bool is_reset = control == PIN_BTNC && (design.inputs & ALL_BUTTONS) == PIN_BTNC;
-        fill(canvas, PUSH_BUTTONS[i].box,
-             !works              ? UNUSED
-             : pressed & control ? BUTTON_DOWN
-                                 : BUTTON_UP);
-        write_in(canvas, panel->font, PUSH_BUTTONS[i].box,
-                 is_reset ? "Reset" : PUSH_BUTTONS[i].label, works ? LABEL : FAINT_LABEL);
+    const pins_in working = design.inputs & buttons_of(&design.board);
+    for (const struct button *button = design.board.buttons; button->pin; button++) {
+        // Beside other buttons it may be anything.
+        const bool is_reset = working == button->pin && button->columns == TOP_BUTTON_COLUMNS;
+        draw_button(canvas, panel, button_box(button), is_reset ? "Reset" : button->label,
+                    !(working & button->pin) ? UNUSED
+                    : pressed & button->pin  ? BUTTON_DOWN
+                                             : BUTTON_UP);
     }
+    if (panel->has_mouse || design.inputs & PIN_PS2_DATA)
+        draw_button(canvas, panel, SOCKET_BOX, panel->has_mouse ? "Grab" : "Paste",
+                    panel->grabbed ? BUTTON_DOWN : BUTTON_UP);
+    draw_button(canvas, panel, RASTER_BOX, "Raster", panel->shows_raster ? BUTTON_DOWN : BUTTON_UP);
 }
 
 static void draw_lamps(SDL_Surface *canvas, const struct font *font, unsigned lamps)
@@ -175,60 +170,63 @@ static void draw_lamps(SDL_Surface *canvas, const struct font *font, unsigned la
 }
 
 static void draw_verdict(SDL_Surface *canvas, const struct panel *panel,
-                         const struct sights *sights)
+                         const struct readings *readings)
 {
     const SDL_Rect badge = {12, VERDICT_TOP, 72, 20};
-    const enum effect effect = sights->verdict.effect;
+    const enum effect effect = readings->verdict.effect;
     const char *word = effect == EFFECT_NONE            ? "Right"
                        : effect == EFFECT_NOTHING_SHOWN ? "Nothing"
                        : effect & EFFECT_TINTED         ? "Tinted"
                                                         : "Shifted";
     fill(canvas, badge,
-         !sights->judged                  ? BUTTON_UP
+         !readings->judged                ? BUTTON_UP
          : effect == EFFECT_NONE          ? GOOD
          : effect == EFFECT_NOTHING_SHOWN ? BAD
                                           : DOUBTFUL);
-    write_in(canvas, panel->font, badge, sights->judged ? word : "...", BRIGHT_LABEL);
+    write_in(canvas, panel->font, badge, readings->judged ? word : "...", BRIGHT_LABEL);
 
     char line[59] = "";
     if (panel->building)
         snprintf(line, sizeof line, "Building...");
-    else if (panel->lit & GRAB_BUTTON)
+    else if (panel->grabbed)
         snprintf(line, sizeof line, "Esc gives the pointer back");
-    else if (sights->fault[0] &&
-             snprintf(line, sizeof line, "%.*s", (int)fault_finding_length(sights->fault),
-                      sights->fault) >= (int)sizeof line)
+    else if (readings->fault[0] &&
+             snprintf(line, sizeof line, "%.*s", (int)fault_finding_length(readings->fault),
+                      readings->fault) >= (int)sizeof line)
         memcpy(line + sizeof line - sizeof "...", "...", sizeof "...");
-    else if (sights->judged && !sights->fault[0])
-        snprintf(line, sizeof line, "%s, no faults%s", sights->mode,
-                 sights->verdict.all_black ? ", but all black" : "");
+    else if (readings->judged && !readings->fault[0])
+        snprintf(line, sizeof line, "%s, no faults%s", readings->mode,
+                 readings->verdict.all_black ? ", but all black" : "");
     write_from(canvas, panel->font, badge.x + badge.w + 8, badge.y + 2, line, LABEL);
 }
 
-void panel_draw(SDL_Surface *canvas, const struct panel *panel, const struct sights *sights)
+void panel_draw(SDL_Surface *canvas, const struct panel *panel, const struct readings *readings)
 {
     SDL_FillRect(canvas, NULL, PANEL_COLOUR);
-    write_from(canvas, panel->font, 12, 2, board_facts().name, FAINT_LABEL);
+    write_from(canvas, panel->font, 12, 2, design.board.name, FAINT_LABEL);
     if (design.inouts && !panel->has_mouse)
-        draw_lamps(canvas, panel->font, sights->lamps);
-    draw_digits(canvas, sights->digits);
-    draw_leds(canvas, panel->font, sights->leds);
-    draw_switches(canvas, sights->controls);
-    draw_buttons(canvas, panel, sights->controls | panel->lit);
-    draw_verdict(canvas, panel, sights);
+        draw_lamps(canvas, panel->font, readings->lamps);
+    draw_digits(canvas, readings->digits);
+    draw_leds(canvas, panel->font, readings->leds);
+    draw_switches(canvas, readings->controls);
+    draw_buttons(canvas, panel, readings->controls);
+    draw_verdict(canvas, panel, readings);
 }
 
-pins_in panel_control_at(const struct panel *panel, int x, int y)
+static bool holds(SDL_Rect box, int x, int y)
 {
-    const SDL_Point point = {x, y};
-    pins_in there = 0;
-    for (size_t i = 0; i < COUNT_OF(PUSH_BUTTONS); i++)
-        if (SDL_PointInRect(&point, &PUSH_BUTTONS[i].box))
-            there |= PUSH_BUTTONS[i].control;
-    for (int number = 0; number < LEDS; number++) {
-        const SDL_Rect box = switch_box(number);
-        if (SDL_PointInRect(&point, &box))
-            there |= switch_pin(number);
-    }
-    return there & working_controls(panel);
+    return SDL_PointInRect(&(SDL_Point){x, y}, &box);
+}
+
+struct control panel_control_at(const struct panel *panel, int x, int y)
+{
+    for (const struct button *button = design.board.buttons; button->pin; button++)
+        if (design.inputs & button->pin && holds(button_box(button), x, y))
+            return (struct control){BOARD_BUTTON, button->pin};
+    for (int number = 0; switch_pin(number); number++)
+        if (design.inputs & switch_pin(number) && holds(switch_box(number), x, y))
+            return (struct control){BOARD_SWITCH, switch_pin(number)};
+    if (holds(SOCKET_BOX, x, y) && (panel->has_mouse || design.inputs & PIN_PS2_DATA))
+        return (struct control){panel->has_mouse ? GRAB_BUTTON : PASTE_BUTTON, 0};
+    return (struct control){holds(RASTER_BOX, x, y) ? RASTER_BUTTON : NO_CONTROL, 0};
 }

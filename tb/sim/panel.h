@@ -12,25 +12,31 @@ enum {
     PANEL_COLOUR = 0x20242A,
 };
 
-// The window's own buttons, in bits of pins_in that are no pins.
-enum {
-    PASTE_BUTTON = 1 << 13,
-    GRAB_BUTTON = 1 << 14,
-    RASTER_BUTTON = 1 << 15,
+// What can be clicked: one of the board's controls, or of the window's own buttons.
+struct control {
+    enum {
+        NO_CONTROL,
+        BOARD_BUTTON,
+        BOARD_SWITCH,
+        PASTE_BUTTON,
+        GRAB_BUTTON,
+        RASTER_BUTTON,
+    } kind;
+    pins_in pin;
 };
 
 struct panel {
     const struct font *font; // with none there are no labels
     bool has_mouse;
-    pins_in lit; // those of the window's own buttons that are on
+    bool grabbed, shows_raster; // the window's own buttons are on
     bool building;
 };
 
 // The canvas has pixels 0xRRGGBB.
-void panel_draw(SDL_Surface *canvas, const struct panel *panel, const struct sights *sights);
+void panel_draw(SDL_Surface *canvas, const struct panel *panel, const struct readings *readings);
 
-// The control at a point of the canvas: its pin, one of the window's own buttons, or 0.
-pins_in panel_control_at(const struct panel *panel, int x, int y);
+// The working control at a point of the canvas.
+struct control panel_control_at(const struct panel *panel, int x, int y);
 
 // Writes text, centred in a box.
 void panel_write(SDL_Surface *canvas, const struct font *font, SDL_Rect box, const char *text);

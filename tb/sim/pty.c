@@ -176,7 +176,7 @@ static void pass_input(struct pty *pty, struct serial_port *port)
     }
 }
 
-static void pass_output(struct pty *pty, struct serial_port *port)
+static void pass_output(struct pty *pty, struct board *board)
 {
     // The child stays unreaped, so that its number goes on naming its session.
     siginfo_t news = {0};
@@ -186,18 +186,19 @@ static void pass_output(struct pty *pty, struct serial_port *port)
     uint8_t bytes[PIECE];
     const ssize_t count = read(pty->master, bytes, sizeof bytes);
     if (count > 0)
-        serial_send(port, bytes, count);
+        board_input(board, (struct board_input){&SERIAL_PORT, .data = bytes, count});
     if (pty->exited) {
         pty->last_words += count > 0 ? count : 0;
         pty->ended = count <= 0 || pty->last_words > MOST_LAST_WORDS;
     }
 }
 
-void pty_exchange(struct pty *pty, struct serial_port *port)
+void pty_exchange(struct pty *pty, struct board *board)
 {
+    struct serial_port *port = board_serial(board);
     pass_input(pty, port);
     if (!pty->ended && serial_unsent(port) < PIECE)
-        pass_output(pty, port);
+        pass_output(pty, board);
 }
 
 bool pty_ended(const struct pty *pty)

@@ -2,7 +2,7 @@
 #ifndef SIM_PTY_H
 #define SIM_PTY_H
 
-#include "devices/serial_port.h"
+#include "devices/board.h"
 
 struct pty;
 
@@ -13,7 +13,7 @@ struct pty *pty_open(const char *command, int rows, int columns);
 void pty_close(struct pty *pty);
 
 // Moves what is ready, both ways, and never waits.
-void pty_exchange(struct pty *pty, struct serial_port *port);
+void pty_exchange(struct pty *pty, struct board *board);
 
 // Whether the command has ended, and the port has been given all that it wrote.
 bool pty_ended(const struct pty *pty);

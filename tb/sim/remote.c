@@ -4,38 +4,15 @@
 #include "base/memory.h"
 #include "base/queue.h"
 #include "sim/diagram.h"
-#include "sim/status.h"
 
 #include <pthread.h>
 #include <string.h>
 #include <unistd.h>
 
-struct request {
-    enum {
-        KEY_DOWN,
-        KEY_UP,
-        KEY_REPEAT,
-        CONTROL_ON,
-        CONTROL_OFF,
-        FLIP,
-        PASTE,
-        MOUSE_MOVE,
-        MOUSE_DOWN,
-        MOUSE_UP,
-        RASTER_ON,
-        RASTER_OFF
-    } kind;
-    const struct key *key;
-    pins_in control;
-    char *text; // to be freed
-    unsigned mouse_button;
-    int right, down, notches;
-};
-
 struct remote {
     pthread_mutex_t lock;
-    struct queue requests;
-    struct sights sights;
+    struct queue inputs;
+    struct readings readings;
     bool halting, wants_raster;
     struct font *font;
 
@@ -50,6 +27,7 @@ struct remote {
     double next_raster_at; // in real time
 
     // The board's thread alone has these.
+    bool keeps_raster;
     double power_up;      // the real time at which a board that kept pace would have started
     double control_until; // the board's time before which no control is to change again
 };
@@ -71,9 +49,9 @@ struct remote *remote_open(const char *mem_dir)
 
 void remote_close(struct remote *remote)
 {
-    for (struct request request; queue_take(&remote->requests, &request, sizeof request);)
-        free(request.text);
-    queue_free(&remote->requests);
+    for (struct board_input input; queue_take(&remote->inputs, &input, sizeof input);)
+        free((void *)input.data);
+    queue_free(&remote->inputs);
     pthread_cond_destroy(&remote->picture_posted);
     pthread_mutex_destroy(&remote->picture_lock);
     pthread_mutex_destroy(&remote->lock);
@@ -87,47 +65,12 @@ const struct font *remote_font(const struct remote *remote)
     return remote->font;
 }
 
-static void ask(struct remote *remote, struct request request)
+void remote_input(struct remote *remote, struct board_input input)
 {
+    input.data = duplicate(input.data, input.size);
     pthread_mutex_lock(&remote->lock);
-    queue_put(&remote->requests, &request, sizeof request);
+    queue_put(&remote->inputs, &input, sizeof input);
     pthread_mutex_unlock(&remote->lock);
-}
-
-void remote_key(struct remote *remote, const struct key *key, bool down)
-{
-    ask(remote, (struct request){.kind = down ? KEY_DOWN : KEY_UP, .key = key});
-}
-
-void remote_repeat(struct remote *remote, const struct key *key)
-{
-    ask(remote, (struct request){.kind = KEY_REPEAT, .key = key});
-}
-
-void remote_control(struct remote *remote, pins_in control, bool on)
-{
-    ask(remote, (struct request){.kind = on ? CONTROL_ON : CONTROL_OFF, .control = control});
-}
-
-void remote_flip(struct remote *remote, pins_in control)
-{
-    ask(remote, (struct request){.kind = FLIP, .control = control});
-}
-
-void remote_paste(struct remote *remote, const char *text)
-{
-    ask(remote, (struct request){.kind = PASTE, .text = or_exit(strdup(text))});
-}
-
-void remote_move_mouse(struct remote *remote, int right, int down, int notches)
-{
-    ask(remote,
-        (struct request){.kind = MOUSE_MOVE, .right = right, .down = down, .notches = notches});
-}
-
-void remote_mouse_button(struct remote *remote, unsigned button, bool down)
-{
-    ask(remote, (struct request){.kind = down ? MOUSE_DOWN : MOUSE_UP, .mouse_button = button});
 }
 
 void remote_ask_for_raster(struct remote *remote, bool raster)
@@ -135,7 +78,6 @@ void remote_ask_for_raster(struct remote *remote, bool raster)
     pthread_mutex_lock(&remote->lock);
     remote->wants_raster = raster;
     pthread_mutex_unlock(&remote->lock);
-    ask(remote, (struct request){.kind = raster ? RASTER_ON : RASTER_OFF});
 }
 
 void remote_halt(struct remote *remote)
@@ -163,65 +105,18 @@ bool remote_take_scene(struct remote *remote, struct scene *scene, double second
     return is_new;
 }
 
-struct sights remote_sights(struct remote *remote)
+struct readings remote_readings(struct remote *remote)
 {
     pthread_mutex_lock(&remote->lock);
-    const struct sights sights = remote->sights;
+    const struct readings readings = remote->readings;
     pthread_mutex_unlock(&remote->lock);
-    return sights;
+    return readings;
 }
 
-static void paste(struct keyboard *keyboard, const char *text)
-{
-    const size_t left_out = key_script_paste(keyboard, text);
-    if (left_out > 0)
-        complain(STATUS_OK, "a US keyboard has no key for %zu of the pasted characters", left_out);
-}
-
-static void grant(struct remote *remote, struct board *board, const struct request *request,
-                  double now)
-{
-    // A slow simulation would shrink a click to less than a debouncer lets through.
-    const double SHORTEST_PRESS = 0.03;
-    struct keyboard *keyboard = board_keyboard(board);
-    switch (request->kind) {
-    case KEY_REPEAT: // as on a real keyboard, repeats do not pile up
-        if (!keyboard_busy(keyboard))
-            keyboard_press(keyboard, request->key);
-        break;
-    case KEY_DOWN:
-        keyboard_press(keyboard, request->key);
-        break;
-    case KEY_UP:
-        keyboard_release(keyboard, request->key);
-        break;
-    case PASTE:
-        paste(keyboard, request->text);
-        break;
-    case MOUSE_MOVE:
-        mouse_move(board_mouse(board), request->right, request->down, request->notches);
-        break;
-    case MOUSE_DOWN:
-    case MOUSE_UP:
-        mouse_set_buttons(board_mouse(board), request->mouse_button, request->kind == MOUSE_DOWN);
-        break;
-    case RASTER_ON:
-    case RASTER_OFF:
-        board_keep_raster(board, request->kind == RASTER_ON);
-        break;
-    case FLIP:
-        board_set_controls(board, request->control, !(board_controls(board) & request->control));
-        break;
-    default:
-        board_set_controls(board, request->control, request->kind == CONTROL_ON);
-        remote->control_until = now + SHORTEST_PRESS;
-    }
-}
-
-static bool next_request(struct remote *remote, struct request *request)
+static bool next_input(struct remote *remote, struct board_input *input)
 {
     pthread_mutex_lock(&remote->lock);
-    const bool any = queue_take(&remote->requests, request, sizeof *request);
+    const bool any = queue_take(&remote->inputs, input, sizeof *input);
     pthread_mutex_unlock(&remote->lock);
     return any;
 }
@@ -239,42 +134,48 @@ static void keep_pace(struct remote *remote, double board_seconds)
 bool remote_serve(struct remote *remote, struct board *board)
 {
     const double now = (double)board_clocks(board) / board_clock_hz(board);
-    for (struct request request; now >= remote->control_until && next_request(remote, &request);) {
-        grant(remote, board, &request, now);
-        free(request.text);
+    // A slow simulation would shrink a click to less than a debouncer lets through.
+    const double SHORTEST_PRESS = 0.03;
+    for (struct board_input input; now >= remote->control_until && next_input(remote, &input);) {
+        board_input(board, input);
+        free((void *)input.data);
+        if (!input.device && input.action != CONTROLS_FLIP)
+            remote->control_until = now + SHORTEST_PRESS;
     }
 
     pthread_mutex_lock(&remote->lock);
-    remote->sights.leds = board_leds(board);
-    memcpy(remote->sights.digits, board_display(board)->shapes, DIGITS);
-    remote->sights.controls = board_controls(board);
-    remote->sights.lamps = keyboard_lamps(board_keyboard(board));
-    remote->sights.board_seconds = now;
-    const bool halting = remote->halting;
+    remote->readings.leds = board_leds(board);
+    memcpy(remote->readings.digits, board_display(board)->shapes, DIGITS);
+    remote->readings.controls = board_controls(board);
+    remote->readings.lamps = board_keyboard(board) ? keyboard_lamps(board_keyboard(board)) : 0;
+    remote->readings.board_seconds = now;
+    const bool halting = remote->halting, raster = remote->wants_raster;
     pthread_mutex_unlock(&remote->lock);
 
+    if (raster != remote->keeps_raster)
+        board_keep_raster(board, remote->keeps_raster = raster);
     keep_pace(remote, now);
     return !halting;
 }
 
-static void note_verdict(struct sights *sights, const struct monitor_view *view)
+static void note_verdict(struct readings *readings, const struct monitor_view *view)
 {
-    snprintf(sights->mode, sizeof sights->mode, "%s",
+    snprintf(readings->mode, sizeof readings->mode, "%s",
              view->picture.width > 0 ? view->timing.mode->name : "");
-    sights->faulty = view->faults.seen != 0;
-    sights->judged = view->present.seen || view->frames_to_settle == 0;
-    sights->verdict = verdict_of(view, &view->present);
-    snprintf(sights->fault, sizeof sights->fault, "%s",
-             view->present.seen ? view->present.text[sights->verdict.worst] : "");
+    readings->faulty = view->faults.seen != 0;
+    readings->judged = view->present.seen || view->frames_to_settle == 0;
+    readings->verdict = verdict_of(view, &view->present);
+    snprintf(readings->fault, sizeof readings->fault, "%s",
+             view->present.seen ? view->present.text[readings->verdict.worst] : "");
     if (!view->dead_pin)
-        sights->advice[0] = '\0';
+        readings->advice[0] = '\0';
 }
 
 void remote_post_frame(struct remote *remote, const struct monitor_view *view)
 {
     const double BETWEEN_RASTERS = 0.1; // seconds; drawing one takes longer than a frame
     pthread_mutex_lock(&remote->lock);
-    note_verdict(&remote->sights, view);
+    note_verdict(&remote->readings, view);
     const bool raster = remote->wants_raster && diagram_possible(view);
     pthread_mutex_unlock(&remote->lock);
     if (raster == remote->posted_raster &&
@@ -283,7 +184,7 @@ void remote_post_frame(struct remote *remote, const struct monitor_view *view)
 
     pthread_mutex_lock(&remote->picture_lock);
     if (raster) {
-        diagram_draw(&(struct easel){&remote->scene.picture, remote->font}, view);
+        diagram_draw(&(struct canvas){&remote->scene.picture, remote->font}, view);
         remote->next_raster_at = real_seconds() + BETWEEN_RASTERS;
     } else {
         picture_copy(&remote->scene.picture, &view->picture);
@@ -297,13 +198,13 @@ void remote_post_frame(struct remote *remote, const struct monitor_view *view)
 void remote_post_advice(struct remote *remote, const char *advice)
 {
     pthread_mutex_lock(&remote->lock);
-    snprintf(remote->sights.advice, sizeof remote->sights.advice, "%s", advice);
+    snprintf(remote->readings.advice, sizeof remote->readings.advice, "%s", advice);
     pthread_mutex_unlock(&remote->lock);
 }
 
 void remote_finish(struct remote *remote)
 {
     pthread_mutex_lock(&remote->lock);
-    remote->sights.finished = true;
+    remote->readings.finished = true;
     pthread_mutex_unlock(&remote->lock);
 }

@@ -7,8 +7,8 @@
 #include "devices/verdict.h"
 
 // What the window shows, beside the picture.
-struct sights {
-    uint16_t leds;
+struct readings {
+    uint32_t leds;
     uint8_t digits[DIGITS]; // as seven_segment has them
     pins_in controls;       // pressed or on
     unsigned lamps;         // the keyboard's
@@ -19,7 +19,7 @@ struct sights {
     bool judged;
     struct verdict verdict;
     char fault[FAULT_TEXT_SIZE];  // the worst, or empty
-    char advice[FAULT_TEXT_SIZE]; // the same with the control that mends it, or empty
+    char advice[FAULT_TEXT_SIZE]; // the same with the control that fixes it, or empty
 
     double board_seconds;
     bool finished; // the board's thread has no more to do
@@ -35,14 +35,8 @@ const struct font *remote_font(const struct remote *remote); // or NULL
 
 // The window's side
 
-void remote_key(struct remote *remote, const struct key *key, bool down);
-void remote_repeat(struct remote *remote, const struct key *key);
-void remote_control(struct remote *remote, pins_in control, bool on);
-void remote_flip(struct remote *remote, pins_in control);
-void remote_paste(struct remote *remote, const char *text);
-void remote_move_mouse(struct remote *remote, int right, int down, int notches);
-void remote_mouse_button(struct remote *remote, unsigned button, bool down);
-void remote_ask_for_raster(struct remote *remote, bool raster); // in place of the picture
+void remote_input(struct remote *remote, struct board_input input); // takes a copy of its data
+void remote_ask_for_raster(struct remote *remote, bool raster);     // in place of the picture
 void remote_halt(struct remote *remote);
 
 // What the monitor's part of the window shows.
@@ -53,7 +47,7 @@ struct scene {
 
 // Waits a moment for a new scene. If one comes, swaps it with `scene` and gives true.
 bool remote_take_scene(struct remote *remote, struct scene *scene, double seconds);
-struct sights remote_sights(struct remote *remote);
+struct readings remote_readings(struct remote *remote);
 
 // The board's side
 

@@ -108,17 +108,17 @@ void report_print_panel(struct board *board)
 {
     const char *digits = board_digits(board);
     fputs("digits: [", stdout);
-    for (int i = DIGITS - board_digit_count(); i < DIGITS; i++)
+    for (int i = DIGITS - digit_count(&design.board); i < DIGITS; i++)
         printf("%c%s", digits[i],
                board_display(board)->shapes[DIGITS - 1 - i] & SEGMENT_POINT ? "." : "");
     fputs("]\nleds:", stdout);
-    for (int led = board_led_count() - 1; led >= 0; led--)
-        printf("%s%d", led % 4 == 3 || led == board_led_count() - 1 ? " " : "",
+    for (int led = led_count(&design.board) - 1; led >= 0; led--)
+        printf("%s%d", led % 4 == 3 || led == led_count(&design.board) - 1 ? " " : "",
                board_leds(board) >> led & 1);
     putchar('\n');
 
-    const unsigned lamps = keyboard_lamps(board_keyboard(board));
-    if (design.inouts && !board_mouse(board))
+    const unsigned lamps = board_keyboard(board) ? keyboard_lamps(board_keyboard(board)) : 0;
+    if (design.inouts && board_keyboard(board))
         printf("keyboard lamps:%s%s%s%s\n", lamps & LAMP_NUM_LOCK ? " Num" : "",
                lamps & LAMP_CAPS_LOCK ? " Caps" : "", lamps & LAMP_SCROLL_LOCK ? " Scroll" : "",
                lamps ? "" : " none");

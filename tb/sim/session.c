@@ -20,7 +20,7 @@ static bool on_tick(void *context, struct board *board)
 {
     struct session *session = context;
     if (session->pty)
-        pty_exchange(session->pty, board_serial(board));
+        pty_exchange(session->pty, board);
     session->halted = interrupted || (session->remote && !remote_serve(session->remote, board));
     return !session->halted;
 }
@@ -126,31 +126,59 @@ static enum status start_computer(struct session *session)
     return STATUS_OK;
 }
 
-static void run_for_the_user(struct session *session)
+static enum phase start(struct session *session)
 {
-    const double BETWEEN_LOOKS = 0.1; // seconds
-    // A design that never syncs is not worth waiting for, unless the user can change that.
-    bool hopeful = design.inputs & ALL_SWITCHES || session->options->follow >= 0;
-    while (!session->halted && !(session->pty && pty_ended(session->pty))) {
-        tell_faults(session);
-        const struct monitor_view *view = board_monitor(session->board);
-        hopeful |= view->timing.mode || session->no_sync[0];
-        if (!hopeful && faults_have(&view->faults, FAULT_NO_SYNC))
-            return;
-        board_run_seconds(session->board, BETWEEN_LOOKS);
-    }
+    session->hopeful = design.inputs & switches_of(&design.board) || session->options->follow >= 0;
+    session->status = wants_computer(session) ? start_computer(session) : STATUS_OK;
+    if (session->status != STATUS_OK)
+        session->next_step = session->options->step_count;
+    else
+        keep_switches(session);
+    return TAKING_STEPS;
 }
 
-enum status session_run(struct session *session)
+static enum phase take_next_step(struct session *session)
 {
-    session->status = wants_computer(session) ? start_computer(session) : STATUS_OK;
-    if (session->status == STATUS_OK)
-        session->status = steps_run(session);
     if (session->status == STATUS_WRONG_CALL)
-        return session->status;
-    if (session->remote)
-        run_for_the_user(session);
+        return ENDED;
+    if (session->next_step < session->options->step_count && !session->halted) {
+        session->status = take_step(session, &session->options->steps[session->next_step++]);
+        return TAKING_STEPS;
+    }
+    if (session->status == STATUS_OK)
+        session->status = settle(session);
+    return session->remote ? RUNNING_FREELY : ENDING;
+}
+
+// A design that never syncs is not worth waiting for, unless the user can change that.
+static enum phase run_freely(struct session *session)
+{
+    const double BETWEEN_LOOKS = 0.1; // seconds
+    if (session->halted || (session->pty && pty_ended(session->pty)))
+        return ENDING;
+    tell_faults(session);
+    const struct monitor_view *view = board_monitor(session->board);
+    session->hopeful |= view->timing.mode || session->no_sync[0];
+    if (!session->hopeful && faults_have(&view->faults, FAULT_NO_SYNC))
+        return ENDING;
+    board_run_seconds(session->board, BETWEEN_LOOKS);
+    return RUNNING_FREELY;
+}
+
+static enum phase end(struct session *session)
+{
     if (tell_faults(session))
         session->status = STATUS_FAULT;
-    return session->status;
+    return ENDED;
+}
+
+bool session_advance(struct session *session)
+{
+    static enum phase (*const PHASES[])(struct session *) = {[STARTING] = start,
+                                                             [TAKING_STEPS] = take_next_step,
+                                                             [RUNNING_FREELY] = run_freely,
+                                                             [ENDING] = end};
+    if (session->phase != ENDED)
+        session->phase = PHASES[session->phase](session);
+    return session->phase != ENDED;
 }

@@ -8,6 +8,14 @@
 #include "sim/remote.h"
 #include "sim/report.h"
 
+enum phase {
+    STARTING,
+    TAKING_STEPS,   // those of the command line
+    RUNNING_FREELY, // for the user at the window
+    ENDING,
+    ENDED
+};
+
 struct session {
     const struct options *options;
     struct board *board;
@@ -20,7 +28,10 @@ struct session {
     pins_in tried_from;
     unsigned faults_told; // a bit for each kind
     bool halted;          // by the user
-    enum status status;   // as session_run gives it
+    enum phase phase;
+    size_t next_step;
+    bool hopeful;       // that there will be a picture
+    enum status status; // so far
 };
 
 // The session must stay where it is until it is closed. Close it even if this fails.
@@ -28,8 +39,10 @@ enum status session_open(struct session *session, const struct options *options,
                          struct remote *remote, const struct saved_state *saved_state);
 void session_close(struct session *session);
 
-// Carries out the steps. With a window, it then goes on until that closes or the command ends.
-enum status session_run(struct session *session);
+// Does the next thing: a step of the command line, or after those a tenth of a second for the
+// window. False once it has ended: with the last step, or else when the window closes or the
+// command ends.
+bool session_advance(struct session *session);
 
 // The monitor's faults since power-up. Where there is no sync, the design's controls are tried.
 struct faults session_faults(struct session *session);

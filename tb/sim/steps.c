@@ -17,7 +17,7 @@ static enum status waited(struct session *session, bool came)
     return complain(STATUS_FAULT, "no signal: no frame comes while the button is held");
 }
 
-static enum status settle(struct session *session)
+enum status settle(struct session *session)
 {
     const unsigned frames = board_monitor(session->board)->frames_to_settle;
     return waited(session, board_run_frames(session->board, frames));
@@ -66,7 +66,7 @@ static enum status write_raster(struct session *session, const char *path)
     if (!font)
         return complain(STATUS_WRONG_CALL, "%s", error);
     struct picture diagram = {0};
-    diagram_draw(&(struct easel){&diagram, font}, board_monitor(session->board));
+    diagram_draw(&(struct canvas){&diagram, font}, board_monitor(session->board));
     status = write_png(&diagram, path);
     free(diagram.pixels);
     font_close(font);
@@ -119,7 +119,7 @@ static enum status send_file(struct session *session, const struct step *step)
         const size_t count = fread(piece, 1, sizeof piece, step->file);
         if (ferror(step->file))
             return complain(STATUS_WRONG_CALL, "cannot read %s: %s", step->text, strerror(errno));
-        serial_send(board_serial(session->board), piece, count);
+        board_input(session->board, (struct board_input){&SERIAL_PORT, .data = piece, count});
         status = drain_serial(session);
         total += count;
     }
@@ -165,7 +165,8 @@ static enum status await_text(struct session *session, const char *text)
 
 static enum status type(struct session *session, const char *keys)
 {
-    key_script_type(board_keyboard(session->board), keys);
+    board_input(session->board,
+                (struct board_input){&KEYBOARD, KEYS_TYPE, .data = keys, strlen(keys) + 1});
     if (board_run_keyboard(session->board) || session->halted)
         return waited(session, board_run_frames(session->board, 2));
     return complain(STATUS_FAULT,
@@ -195,8 +196,9 @@ static enum status work_mouse(struct session *session, const struct step *step, 
     if (step->notches && !mouse_has_wheel(mouse))
         complain(STATUS_OK,
                  "note: the design has not asked for the wheel, so turning it does nothing");
-    mouse_move(mouse, step->right, step->down, step->notches);
-    mouse_set_buttons(mouse, step->mouse_button, down);
+    board_input(session->board,
+                (struct board_input){&MOUSE, down ? MOUSE_DOWN : MOUSE_UP, step->mouse_button,
+                                     .amounts = {step->right, step->down, step->notches}});
     if (board_run_mouse(session->board) || session->halted)
         return waited(session, board_run_frames(session->board, 2));
     return complain(STATUS_FAULT, "the design has let the mouse send nothing for a second: it "
@@ -221,7 +223,7 @@ static enum status press(struct session *session, pins_in button)
 
 static void set_switches(struct board *board, pins_in on)
 {
-    board_set_controls(board, ALL_SWITCHES & ~on, false);
+    board_set_controls(board, switches_of(&design.board) & ~on, false);
     board_set_controls(board, on, true);
 }
 
@@ -260,7 +262,7 @@ static enum status run_step(struct session *session, const struct step *step)
         return STATUS_OK;
     case STEP_SWITCHES:
         if (!switches_are_kept(session))
-            set_switches(board, (pins_in)step->number << PIN_SW_SHIFT);
+            set_switches(board, (pins_in)step->number << design.board.first_switch);
         return STATUS_OK;
     default:
         board_set_controls(board, (pins_in)step->number, step->kind == STEP_HOLD);
@@ -268,19 +270,21 @@ static enum status run_step(struct session *session, const struct step *step)
     }
 }
 
-enum status steps_run(struct session *session)
+void keep_switches(struct session *session)
 {
-    enum status status = STATUS_OK;
     if (switches_are_kept(session))
-        set_switches(session->board, (pins_in)session->saved_state->switches << PIN_SW_SHIFT);
-    for (size_t i = 0; i < session->options->step_count && !session->halted; i++) {
-        const struct step *step = &session->options->steps[i];
-        if (step->kind == STEP_REPORT && status != STATUS_WRONG_CALL)
-            status = print_report(session, status);
-        else if (status == STATUS_OK)
-            status = run_step(session, step);
-        if (fflush(stdout) != 0 && errno != EPIPE) // that comes with a signal
-            return complain(STATUS_WRONG_CALL, "cannot write the output: %s", strerror(errno));
-    }
-    return status == STATUS_OK ? settle(session) : status;
+        set_switches(session->board,
+                     (pins_in)session->saved_state->switches << design.board.first_switch);
+}
+
+enum status take_step(struct session *session, const struct step *step)
+{
+    enum status status = session->status;
+    if (step->kind == STEP_REPORT && status != STATUS_WRONG_CALL)
+        status = print_report(session, status);
+    else if (status == STATUS_OK)
+        status = run_step(session, step);
+    if (fflush(stdout) != 0 && errno != EPIPE) // that comes with a signal
+        return complain(STATUS_WRONG_CALL, "cannot write the output: %s", strerror(errno));
+    return status;
 }

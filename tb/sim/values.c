@@ -30,23 +30,30 @@ enum status read_number(const char *option, const char *text, uint64_t least, ui
                     least, most, text);
 }
 
+const char *button_names(void)
+{
+    static char names[ERROR_SIZE];
+    char *end = stpcpy(names, design.board.buttons->pin ? "" : "none on this board");
+    for (const struct button *button = design.board.buttons; button->pin; button++)
+        end = stpcpy(stpcpy(end, end == names ? "" : button[1].pin ? ", " : " or "), button->name);
+    return names;
+}
+
 static enum status read_button(struct step *step)
 {
-    for (size_t i = 0; i < COUNT_OF(BUTTONS); i++)
-        if (strcasecmp(step->text, BUTTONS[i].name) == 0) {
-            step->number = BUTTONS[i].pin;
+    for (const struct button *button = design.board.buttons; button->name; button++)
+        if (strcasecmp(step->text, button->name) == 0) {
+            step->number = button->pin;
             // No error, so that one call can check designs that chose different buttons.
-            const bool on_board = board_facts().inputs & BUTTONS[i].pin;
-            if (!(design.inputs & BUTTONS[i].pin) && step->kind != STEP_RELEASE)
+            if (!(design.inputs & button->pin) && step->kind != STEP_RELEASE)
                 complain(STATUS_OK,
-                         on_board ? "note: %s has no port on %s, so pressing it does nothing"
-                                  : "note: the %s has no %s, so pressing it does nothing",
-                         on_board ? design.top : board_facts().name, BUTTONS[i].name);
+                         button->pin ? "note: %s has no port on %s, so pressing it does nothing"
+                                     : "note: the %s has no %s, so pressing it does nothing",
+                         button->pin ? design.top : design.board.name, button->name);
             return STATUS_OK;
         }
-    return complain(STATUS_WRONG_CALL,
-                    "unknown button \"%s\"; choose BTNC, BTNU, BTNL, BTNR, BTND or CPU_RESETN",
-                    step->text);
+    return complain(STATUS_WRONG_CALL, "unknown button \"%s\"; choose %s", step->text,
+                    button_names());
 }
 
 static bool is_mouse_button(struct step *step)
@@ -139,7 +146,8 @@ enum status read_step(const char *option, struct step *step)
             return STATUS_WRONG_CALL;
         return open_to_send(step);
     case STEP_SWITCHES:
-        return read_number(option, step->text, 0, UINT16_MAX, &step->number);
+        return read_number(option, step->text, 0, UINT32_MAX >> design.board.first_switch,
+                           &step->number);
     case STEP_PRESS:
         return read_button(step);
     case STEP_HOLD:

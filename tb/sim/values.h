@@ -10,6 +10,8 @@ enum status read_step(const char *option, struct step *step);
 enum status read_number(const char *option, const char *text, uint64_t least, uint64_t most,
                         uint64_t *number);
 
+const char *button_names(void); // of the board, as "A, B or C"
+
 // Leaves the file as it was, or absent.
 enum status check_writable(const char *path);
 

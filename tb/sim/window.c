@@ -21,7 +21,7 @@ struct window {
     uint32_t colours[COLOURS];
 
     struct scene scene;
-    struct sights sights;
+    struct readings readings;
     SDL_Surface *monitor, *strip, *notice; // unscaled; the last may be NULL
     bool fitted_to_raster;
     struct layout layout; // as it was last drawn
@@ -76,7 +76,7 @@ static SDL_Rect start_from(struct window *window, const struct saved_state *kept
     window->monitor = new_canvas(kept->picture_width, kept->picture_height);
     window->fitted_to_raster = kept->shows_raster;
     if (kept->shows_raster) {
-        window->panel.lit = RASTER_BUTTON;
+        window->panel.shows_raster = true;
         remote_ask_for_raster(window->remote, true);
     }
     return (SDL_Rect){kept->x, kept->y, kept->width, kept->height};
@@ -150,9 +150,10 @@ static void copy_picture(const struct window *window, const struct picture *pict
 {
     for (int y = 0; y < picture->height; y++) {
         uint32_t *row = (uint32_t *)canvas->pixels + (size_t)y * canvas->pitch / sizeof *row;
-        const uint16_t *pixels = picture->pixels + (size_t)y * picture->width;
+        const pixel *pixels = picture->pixels + (size_t)y * picture->width;
         for (int x = 0, width = picture->width; x < width; x++)
-            row[x] = window->colours[pixels[x]];
+            row[x] = window->colours[pixels[x] & PIN_VGA_COARSE] ^
+                     (window->colours[pixels[x] >> PIN_FINE_SHIFT] & 0x0F0F0F);
     }
 }
 
@@ -188,8 +189,8 @@ static void paint_monitor(struct window *window)
 static void paint_notice(struct window *window, const struct follower *follower)
 {
     struct picture picture = {0};
-    notice_draw(&(struct easel){&picture, window->panel.font}, PANEL_WIDTH, follower->error,
-                &window->sights);
+    notice_draw(&(struct canvas){&picture, window->panel.font}, PANEL_WIDTH, follower->error,
+                &window->readings);
     window->all_stale |= window->notice || picture.pixels;
     SDL_FreeSurface(window->notice);
     window->notice = picture.pixels ? new_canvas(picture.width, picture.height) : NULL;
@@ -232,7 +233,7 @@ static void draw(struct window *window)
             count++;
     }
     if (window->all_stale || window->panel_stale) {
-        panel_draw(window->strip, &window->panel, &window->sights);
+        panel_draw(window->strip, &window->panel, &window->readings);
         changed[count] = window->layout.panel;
         SDL_BlitScaled(window->strip, NULL, surface, &changed[count++]);
     }
@@ -246,7 +247,7 @@ static void draw(struct window *window)
 // Gives whether the verdict or its words have changed.
 static bool look_at_board(struct window *window)
 {
-    const struct sights now = remote_sights(window->remote), *before = &window->sights;
+    const struct readings now = remote_readings(window->remote), *before = &window->readings;
     const bool news =
         now.judged != before->judged || now.verdict.effect != before->verdict.effect ||
         now.verdict.all_black != before->verdict.all_black || strcmp(now.mode, before->mode) != 0 ||
@@ -254,37 +255,38 @@ static bool look_at_board(struct window *window)
     window->panel_stale |= now.leds != before->leds || now.controls != before->controls ||
                            now.lamps != before->lamps ||
                            memcmp(now.digits, before->digits, DIGITS) != 0;
-    window->sights = now;
+    window->readings = now;
     return news;
 }
 
 static void update_title(struct window *window)
 {
-    const struct sights *sights = &window->sights;
+    const struct readings *readings = &window->readings;
     const double now = real_seconds(), seconds = now - window->title_at;
     if (seconds < 1)
         return;
     char title[256];
     snprintf(title, sizeof title, "%s - %s - %.0f%% of real time%s", design.top,
-             sights->mode[0] ? sights->mode : "no signal",
-             100 * (sights->board_seconds - window->title_board_seconds) / seconds,
-             sights->faulty ? " - faults: see the terminal" : "");
+             readings->mode[0] ? readings->mode : "no signal",
+             100 * (readings->board_seconds - window->title_board_seconds) / seconds,
+             readings->faulty ? " - faults: see the terminal" : "");
     SDL_SetWindowTitle(window->sdl, title);
     window->title_at = now;
-    window->title_board_seconds = sights->board_seconds;
+    window->title_board_seconds = readings->board_seconds;
 }
 
 // False once the user has closed the window.
 static bool handle_events(struct window *window)
 {
-    const pins_in lit = window->panel.lit;
+    const struct panel before = window->panel;
     for (SDL_Event event; SDL_PollEvent(&event);) {
         if (event.type == SDL_QUIT)
             return false;
         window->all_stale |= event.type == SDL_WINDOWEVENT;
         input_take(&window->input, &event, &window->layout, size_of(window->monitor));
     }
-    window->panel_stale |= window->panel.lit != lit;
+    window->panel_stale |= window->panel.grabbed != before.grabbed ||
+                           window->panel.shows_raster != before.shows_raster;
     return true;
 }
 
@@ -292,7 +294,7 @@ void window_run(struct window *window, struct follower *follower)
 {
     const double LONGEST_WAIT = 0.008; // seconds, and so the most that a key is late
     paint_monitor(window);
-    while (handle_events(window) && !window->sights.finished && !follower->program[0]) {
+    while (handle_events(window) && !window->readings.finished && !follower->program[0]) {
         if (remote_take_scene(window->remote, &window->scene, LONGEST_WAIT))
             paint_monitor(window);
         const bool of_board = look_at_board(window), of_build = follow_listen(follower, false);

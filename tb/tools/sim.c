@@ -51,8 +51,10 @@ static const char *own_mem_dir(void)
 static void *run_board(void *context)
 {
     struct session *session = context;
-    session_run(session);
-    remote_finish(session->remote);
+    while (session_advance(session))
+        continue;
+    if (session->remote)
+        remote_finish(session->remote);
     return NULL;
 }
 
@@ -70,7 +72,7 @@ static enum status run_in_window(struct session *session, struct follower *follo
         pthread_join(thread, NULL);
     }
     window_remember(window, saved_state);
-    saved_state->switches = (int)(board_controls(session->board) >> PIN_SW_SHIFT);
+    saved_state->switches = (int)(board_controls(session->board) >> design.board.first_switch);
     window_close(window);
     return problem ? complain(STATUS_WRONG_CALL, "cannot start a thread: %s", strerror(problem))
                    : session->status;
@@ -113,9 +115,12 @@ static enum status simulate(struct options *options, char **arguments)
     struct session session;
     enum status status =
         session_open(&session, options, remote, start == START_RESUMED ? &saved_state : NULL);
-    if (status == STATUS_OK)
-        status =
-            windowed ? run_in_window(&session, &follower, &saved_state) : session_run(&session);
+    if (status == STATUS_OK && windowed) {
+        status = run_in_window(&session, &follower, &saved_state);
+    } else if (status == STATUS_OK) {
+        run_board(&session);
+        status = session.status;
+    }
     session_close(&session);
     if (remote)
         remote_close(remote);

@@ -10,6 +10,7 @@
 #include "verilator/dataflow/edge_logic.h"
 #include "verilator/edges.h"
 #include "verilator/idle/idle.h"
+#include "verilator/reader/declarations.h"
 
 #include <errno.h>
 #include <string.h>
@@ -17,6 +18,7 @@
 #include <unistd.h>
 
 #define EDGE_LOGIC "cpp/edge_logic.h"
+#define AT_REST ".at_rest = " // in design.c
 #define WRAPPER "model/model.cpp"
 
 enum {
@@ -70,6 +72,7 @@ static texts runtime_objects(const struct request *request)
 static const char *key_of(const struct request *request)
 {
     static const char *const OURS[] = {"tb/model",
+                                       "tb/boards",
                                        "tb/verilator",
                                        "tb/verilator/reader",
                                        "tb/verilator/dataflow",
@@ -122,6 +125,7 @@ static struct build start_build(const struct request *request)
     if ((request->flavour == FLAVOUR_FAST || request->flavour == FLAVOUR_QUICK) &&
         root_function(&build.code, "eval"))
         APPEND(build.cxx, "-DMODEL_ROOT_EVAL=1");
+    write_text(in_folder(request, "cpp/heap_members.h"), heap_members(&build.code));
     if (is_users(request))
         prepare_users_design(&build);
     else
@@ -189,7 +193,10 @@ static units units_with(const struct build *build, const char *hot_options)
 static void write_edge_logic(void *argument)
 {
     const struct build *build = argument;
-    write_text(in_folder(build->request, EDGE_LOGIC), edge_logic(&build->code, build->clock_ports));
+    const char *rest = strstr(read_own_text(in_folder(build->request, "design.c")), AT_REST);
+    write_text(in_folder(build->request, EDGE_LOGIC),
+               edge_logic(&build->code, build->clock_ports,
+                          rest ? strtoul(rest + strlen(AT_REST), NULL, 0) : 0));
 }
 
 static units fast_edge_units(const struct build *build)

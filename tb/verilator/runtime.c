@@ -44,8 +44,10 @@ static void add_lz4(const struct request *request, texts *link)
 static struct unit verilators_unit(const struct request *request, const char *parts, bool core)
 {
     const char *source = text_of("%s/runtime.cpp", parts);
-    write_text(source, core ? "#include \"verilated.cpp\"\n#include \"verilated_threads.cpp\"\n"
-                            : "#include \"verilated_fst_c.cpp\"\n");
+    write_text(source,
+               core ? "int model_printf(const char *format, ...);\n#define VL_PRINTF model_printf\n"
+                      "#include \"verilated.cpp\"\n#include \"verilated_threads.cpp\"\n"
+                    : "#include \"verilated_fst_c.cpp\"\n");
     return unit_of(cxx_command(request), core ? "-Os" : "-O1", source,
                    text_of("%s/runtime.o", parts));
 }
@@ -56,7 +58,8 @@ static void add_wrappers_units(const struct request *request, const char *parts,
     static const char *const NAMES[] = {"schedule", "picture_clock"};
     texts cc = words_of(request->cc);
     APPEND(cc, text_of("-I%s/tb", request->home));
-    APPEND(*sources, text_of("%s/tb/boards/pins.h", request->home));
+    ADD_ARGUMENTS(sources, text_of("%s/tb/boards/pins.h", request->home),
+                  text_of("%s/tb/boards/facts.h", request->home));
     for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
         const char *stem = text_of("%s/tb/model/%s", request->home, NAMES[i]);
         ADD_ARGUMENTS(sources, text_of("%s.c", stem), text_of("%s.h", stem));

@@ -5,7 +5,7 @@
 #include "import/cores/clocks.h"
 
 enum {
-    BOARD_MHZ = 100,
+    DEFAULT_MHZ = 100, // the wizard's own
     HIGHEST_MHZ = 1600,
     MOST_MULTIPLIER = 64,
     MOST_INPUT_DIVIDER = 106,
@@ -23,7 +23,7 @@ static const struct limits {
 
 double input_mhz_of(const struct core *core)
 {
-    return real_setting(core, "PRIM_IN_FREQ", BOARD_MHZ, 1, HIGHEST_MHZ);
+    return real_setting(core, "PRIM_IN_FREQ", DEFAULT_MHZ, 1, HIGHEST_MHZ);
 }
 
 static double clock_setting(const struct core *core, const char *start, int number, const char *end,
@@ -34,7 +34,7 @@ static double clock_setting(const struct core *core, const char *start, int numb
 
 static double requested_mhz(const struct core *core, const struct clock *clock)
 {
-    return clock_setting(core, "", clock->number, "REQUESTED_OUT_FREQ", BOARD_MHZ, 0.01,
+    return clock_setting(core, "", clock->number, "REQUESTED_OUT_FREQ", DEFAULT_MHZ, 0.01,
                          HIGHEST_MHZ);
 }
 

@@ -7,7 +7,6 @@
 #include <string.h>
 
 enum {
-    CRYSTAL_MHZ = 100,
     LONGEST_TRACE = 64,
 };
 
@@ -124,19 +123,19 @@ static void add_settings(const struct instance *instance, const char *settings)
                   text_of("%s%s", settings, instance->parameters.count ? "," : ""));
 }
 
-static void note_input(const struct instance *instance, struct generator generator, bool crystal)
+// `mhz` is 0 for an input that is not the crystal.
+static void note_input(const struct instance *instance, struct generator generator, double mhz)
 {
-    if (!crystal)
+    if (!mhz)
         note_in(instance->module->place,
                 "%s does not get the board's clock; it runs here as if its input had the "
                 "frequency that it is set up for",
                 instance->module->text);
-    else if (generator.input_mhz > 0 && fabs(generator.input_mhz - CRYSTAL_MHZ) > 0.1)
+    else if (generator.input_mhz > 0 && fabs(generator.input_mhz - mhz) > 0.1)
         note_in(instance->module->place,
-                "%s is set up for an input of %g MHz, but gets the board's %d; on a board its "
+                "%s is set up for an input of %g MHz, but gets the board's %g; on a board its "
                 "clocks are %.3g times as fast as here, if it locks at all",
-                instance->module->text, generator.input_mhz, CRYSTAL_MHZ,
-                CRYSTAL_MHZ / generator.input_mhz);
+                instance->module->text, generator.input_mhz, mhz, mhz / generator.input_mhz);
 }
 
 static bool may_have_twins(const struct hierarchy *hierarchy, const struct unit *holder,
@@ -149,7 +148,7 @@ static bool may_have_twins(const struct hierarchy *hierarchy, const struct unit 
     return count + (holder == hierarchy->top) > 1;
 }
 
-int place_generators(const struct hierarchy *hierarchy, parts missing)
+int place_generators(const struct hierarchy *hierarchy, parts missing, double crystal_mhz)
 {
     int slot = 1;
     EACH (unit, hierarchy->units) {
@@ -163,11 +162,11 @@ int place_generators(const struct hierarchy *hierarchy, parts missing)
             const struct span input =
                 linked_to(instance, generator.input, (size_t)generator.position);
             const bool crystal = instance->by_wildcard || is_crystal(hierarchy, *unit, input, 0);
-            note_input(instance, generator, crystal);
+            const double mhz = crystal ? crystal_mhz : 0;
+            note_input(instance, generator, mhz);
             const int slots = slots_of_primitive(part->module);
             if (slots)
-                add_settings(instance, text_of(".FIRST_SLOT(%d), .INPUT_MHZ(%d.0)", slot,
-                                               crystal ? CRYSTAL_MHZ : 0));
+                add_settings(instance, text_of(".FIRST_SLOT(%d), .INPUT_MHZ(%f)", slot, mhz));
             if (slots && ((*unit)->overridden || instance->scope->generated) &&
                 may_have_twins(hierarchy, *unit, instance))
                 note_in(instance->module->place,

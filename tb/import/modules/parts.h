@@ -9,6 +9,6 @@ parts find_parts(const struct hierarchy *hierarchy);
 
 // Gives each MMCM and PLL its clock slots, and notes a generator whose input is not what it
 // expects. Gives the first slot that is still free.
-int place_generators(const struct hierarchy *hierarchy, parts missing);
+int place_generators(const struct hierarchy *hierarchy, parts missing, double crystal_mhz);
 
 #endif

@@ -88,6 +88,12 @@ const struct port_bit *bit_on_pin(const struct binding *binding, const char *pin
     return NULL;
 }
 
+const struct port_bit *driver_of(const struct binding *binding, const struct pad *pad)
+{
+    const struct port_bit *bit = pad ? bit_on_pin(binding, pad->pin) : NULL;
+    return bit && bit->port->direction != INPUT ? bit : NULL;
+}
+
 pin_uses uses_of(const struct binding *binding)
 {
     pin_uses uses = {0};

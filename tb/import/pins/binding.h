@@ -32,7 +32,8 @@ struct binding new_binding(const struct top *top);
 // As in Vivado, a later pin replaces an earlier one.
 void apply_xdc(struct binding *binding, const struct xdc *xdc);
 
-const struct port_bit *bit_on_pin(const struct binding *binding, const char *pin); // the first
+const struct port_bit *bit_on_pin(const struct binding *binding, const char *pin);      // the first
+const struct port_bit *driver_of(const struct binding *binding, const struct pad *pad); // or NULL
 pin_uses uses_of(const struct binding *binding);
 
 // Chooses among the project's constraints, and finds the board.
@@ -41,5 +42,11 @@ struct binding bind_top(const struct request *request, const struct project *pro
 
 // Refuses what cannot run, and notes what can, though its author may not have meant it.
 void check_binding(struct binding *binding);
+
+// The `design` of model/model.h, as C.
+const char *design_struct(const struct request *request, const struct binding *binding);
+
+// A string literal that Verilog and C read alike, whatever the text holds.
+const char *string_literal(const char *text);
 
 #endif

@@ -67,7 +67,7 @@ static struct complaint forgive_case(struct binding *binding)
 // Its pin may come from a board file, by way of a Clocking Wizard, which is not followed.
 static void find_unpinned_clock(struct binding *binding)
 {
-    const char *pin = pin_of(binding->board, "CLK100MHZ");
+    const char *pin = clock_pin(binding->board);
     struct port_bit *clock = NULL;
     int count = 0;
     EACH (bit, binding->bits) {
@@ -83,9 +83,9 @@ static void find_unpinned_clock(struct binding *binding)
     clock->place = whole_file(binding->path);
     if (is_lenient(binding))
         note_in(clock->place,
-                "port %s of %s has no pin, and is taken for the 100 MHz clock; for Vivado, add "
+                "port %s of %s has no pin, and is taken for the %g MHz clock; for Vivado, add "
                 "\"set_property PACKAGE_PIN %s [get_ports {%s}]\"",
-                clock->label, binding->top->name, pin, clock->label);
+                clock->label, binding->top->name, binding->board->mhz, pin, clock->label);
     else
         clock->pin = NULL;
 }
@@ -235,10 +235,10 @@ void check_binding(struct binding *binding)
     check_missing_pins(binding);
     check_clashes(binding);
     check_directions(binding);
-    const char *clock = pin_of(binding->board, "CLK100MHZ");
+    const char *clock = clock_pin(binding->board);
     if (!bit_on_pin(binding, clock))
-        refuse("%s: no port of %s is on pin %s, the 100 MHz clock; is this file for a %s?",
-               binding->path, top, clock, binding->board->name);
+        refuse("%s: no port of %s is on pin %s, the %g MHz clock; is this file for a %s?",
+               binding->path, top, clock, binding->board->mhz, binding->board->name);
 
     note_first(binding->faults, ". The command is left out");
     note_first(binding->remarks, "");

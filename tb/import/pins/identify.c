@@ -67,7 +67,7 @@ static bool may_be(const struct bench *bench, const struct board *board, pin_use
         colour |= is_colour(signal);
         sync |= is_sync(signal);
     }
-    if (uses_pin(uses, pin_of(board, "CLK100MHZ")))
+    if (uses_pin(uses, clock_pin(board)))
         return 2 * there >= uses.count;
     if (colour && !sync)
         return false;
@@ -130,7 +130,7 @@ void refuse_no_constraints(const struct project *project)
            project->folder);
 }
 
-void check_board(const struct request *request, const struct project *project)
+const struct board *check_board(const struct request *request, const struct project *project)
 {
     const struct bench bench = bench_for(request, project);
     if (!project->constraints.count)
@@ -138,12 +138,14 @@ void check_board(const struct request *request, const struct project *project)
     const xdcs files = read_xdcs(request->home, project);
     const struct xdc *largest = NULL;
     EACH (xdc, files) {
-        if (xdc->assignments.count && board_for(&bench, uses_in(xdc)))
-            return;
+        const struct board *board = board_for(&bench, uses_in(xdc));
+        if (xdc->assignments.count && board)
+            return board;
         if (xdc->assignments.count > (largest ? largest->assignments.count : 0))
             largest = xdc;
     }
     // The lines of a broken file that are left say little; its fault is named when pins are bound.
     if (largest && largest->faults.count < largest->assignments.count && !largest->incomplete)
         refuse_unknown_board(&bench, largest->path, uses_in(largest));
+    return bench.named ? bench.named : bench.known.at;
 }

@@ -2,11 +2,12 @@
 #ifndef IMPORT_PINS_PINS_H
 #define IMPORT_PINS_PINS_H
 
+#include "boards/board.h"
 #include "import/project/project.h"
 
 // Refuses a BOARD that there is no table for, and constraints that are all for an unknown board.
-// It needs no top, so it can come before any error in the sources.
-void check_board(const struct request *request, const struct project *project);
+// It needs no top, so it can come before any error in the sources. Gives the likeliest board.
+const struct board *check_board(const struct request *request, const struct project *project);
 
 // A module that could be the top.
 struct candidate {
@@ -52,9 +53,13 @@ struct top {
 };
 
 struct wiring {
+    const struct board *board;
     const char *board_v;  // `module board`, around the top
     const char *design_c; // the `design` of model/model.h
 };
+
+// The `design` of a test's own `module board`, which has no constraints and may use any pin.
+const char *bench_design(const struct request *request);
 
 struct wiring wire_top(const struct request *request, const struct project *project,
                        const struct top *top, int clock_count);

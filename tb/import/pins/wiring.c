@@ -1,8 +1,7 @@
-// Writes a bound top as `module board`, and as the `design` of model/model.h.
+// Writes a bound top as `module board`.
 #include "import/pins/binding.h"
 
 #include "base/files.h"
-#include "boards/pins.h"
 #include "verilator/clock_ports.h"
 
 #include <ctype.h>
@@ -12,8 +11,7 @@ enum {
     LONGEST_STRING = 64
 };
 
-// A string literal that Verilog and C read alike, whatever the text holds.
-static const char *literal(const char *text)
+const char *string_literal(const char *text)
 {
     struct draft *draft = open_draft();
     for (const unsigned char *c = (const unsigned char *)text; *c; c++)
@@ -27,27 +25,21 @@ static const char *declaration(const struct signal *signal)
                              : text_of("wire %s", signal->name);
 }
 
-static void emit_inputs(FILE *out, bool ours)
+static void emit_inputs(FILE *out, const struct board *board, bool ours)
 {
-    if (ours) {
-        fputs("    // Registered, so that all the logic hangs on the one clock edge.\n", out);
-        fprintf(out, "    reg [31:0] pins = 32'h%X;\n", PINS_AT_REST);
-        fputs("    always @(posedge clk) pins <= pins_in;\n\n", out);
-    } else {
-        fputs("    // Registered: where a port drives a loop of logic, Verilator 5.006 loses "
-              "changes.\n",
-              out);
-        fprintf(out, "    reg [31:0] pins = 32'h%X;\n", PINS_AT_REST);
-        fputs("    always @(posedge " INPUTS_TOGGLE " or negedge " INPUTS_TOGGLE
-              ") pins <= pins_in;\n\n",
-              out);
-    }
-    for (const struct signal *signal = signals; is_input(signal); signal++) {
+    fprintf(out, "    // Registered%s.\n",
+            ours ? ", so that all the logic hangs on the one clock edge"
+                 : ": where a port drives a loop of logic, Verilator 5.006 loses changes");
+    fprintf(out, "    reg [31:0] pins = 32'h%X;\n", inputs_at_rest(board));
+    fprintf(out, "    always @(%s) pins <= pins_in;\n\n",
+            ours ? "posedge clk" : "posedge " INPUTS_TOGGLE " or negedge " INPUTS_TOGGLE);
+    EACH (each, board->signals) {
+        const struct signal *signal = *each;
         if (signal->word == WORD_CLOCK)
             fprintf(out, "    %s = %s;\n", declaration(signal), ours ? "clk" : CRYSTAL_NET);
-        else
-            fprintf(out, "    %s = pins[%d +: %d];\n", declaration(signal),
-                    __builtin_ctz(signal->lowest_bit), signal->width);
+        else if (signal->word == WORD_IN)
+            fprintf(out, "    %s = pins[%d +: %d];\n", declaration(signal), shift_of(signal),
+                    signal->width);
     }
 }
 
@@ -95,7 +87,7 @@ static const char *string_parameter(const char *setting)
     for (const char *c = text; *c; c++)
         if ((unsigned char)*c < ' ' || *c == '\x7F')
             refuse("%.*s holds a control character (0x%02X)", name_length, setting, *c);
-    return text_of(".%.*s(%s)", name_length, setting, literal(text));
+    return text_of(".%.*s(%s)", name_length, setting, string_literal(text));
 }
 
 static void emit_instance(FILE *out, const struct top *top)
@@ -120,50 +112,60 @@ static void emit_instance(FILE *out, const struct top *top)
     fputs("\n    );\n\n", out);
 }
 
-// A colour with fewer pins than bits has them at its top, and repeats them below.
-static const struct pad *pad_behind(const struct board *board, const struct signal *signal, int bit)
+// The level that the design gives that bit of an output.
+static const char *level_of(const struct binding *binding, const struct signal *signal, int bit)
 {
-    int pins = signal->width;
-    while (is_colour(signal) && !pad_of(board, signal, pins - 1))
-        pins--;
-    return pad_of(board, signal, pins - 1 - (signal->width - 1 - bit) % pins);
+    const struct pad *pad = pad_behind(binding->board, signal, bit);
+    const struct port_bit *driver = driver_of(binding, pad);
+    return driver ? text_of("%s%s", pad->inverted ? "!" : "", net_of(binding, driver))
+                  : text_of("1'b%d", signal->rests_high);
 }
 
-// The port bit that drives that pad, or NULL.
-static const struct port_bit *driver_of(const struct binding *binding, const struct pad *pad)
-{
-    const struct port_bit *bit = pad ? bit_on_pin(binding, pad->pin) : NULL;
-    return bit && bit->port->direction != INPUT ? bit : NULL;
-}
-
-static void emit_word(FILE *out, const struct binding *binding, const char *name, enum word word)
+// Declares the word's signals. Gives their names, from its top bit down.
+static const char *emit_signals(FILE *out, const struct binding *binding, enum word word)
 {
     const char *names = NULL;
-    for (const struct signal *signal = signals; signal->name; signal++) {
+    EACH (each, binding->board->signals) {
+        const struct signal *signal = *each;
         if (signal->word != word)
             continue;
         texts levels = {0};
-        for (int i = signal->width - 1; i >= 0; i--) {
-            const struct pad *pad = pad_behind(binding->board, signal, i);
-            const struct port_bit *bit = driver_of(binding, pad);
-            APPEND(levels, bit ? text_of("%s%s", pad->inverted ? "!" : "", net_of(binding, bit))
-                               : text_of("1'b%d", signal->rests_high));
-        }
+        for (int i = signal->width - 1; i >= 0; i--)
+            APPEND(levels, level_of(binding, signal, i));
         fprintf(out, "    %s = {%s};\n", declaration(signal), joined(levels, ", "));
         names = names ? text_of("%s, %s", signal->name, names) : signal->name;
     }
-    fprintf(out, "    assign %s = {%s};\n", name, names);
+    return names ? names : "1'b0";
+}
+
+// What goes above the usual bits of pins_out (boards/pins.h); "" unless a colour has more pins.
+static const char *fine_colour(const struct binding *binding)
+{
+    const char *levels = "";
+    bool needed = false;
+    EACH (each, binding->board->signals) {
+        const struct signal *signal = *each;
+        const bool fine = is_colour(signal) && signal->pins > signal->width;
+        needed |= fine;
+        for (int i = 0; is_colour(signal) && i < signal->width; i++)
+            levels = fine ? text_of("%s ^ %s, %s", level_of(binding, signal, i),
+                                    level_of(binding, signal, i - signal->width), levels)
+                          : text_of("1'b0, %s", levels);
+    }
+    return needed ? levels : "";
 }
 
 static const char *ps2_line(const struct binding *binding, const char *name)
 {
-    const struct port_bit *bit = driver_of(binding, pad_of(binding->board, signal_named(name), 0));
+    const struct board *board = binding->board;
+    const struct port_bit *bit = driver_of(binding, pad_of(board, signal_named(board, name), 0));
     return bit ? text_of("%s & %s", name, net_of(binding, bit)) : name;
 }
 
 static const char *board_module(const struct binding *binding, int clock_count)
 {
     const struct top *top = binding->top;
+    const char *fine = fine_colour(binding);
     struct draft *draft = open_draft();
     FILE *out = draft->out;
     fprintf(out, "// Generated: %s on the board, wired as its constraints say.\n", top->name);
@@ -172,60 +174,34 @@ static const char *board_module(const struct binding *binding, int clock_count)
         fputs("    input  wire        clk,\n", out);
     else
         emit_clock_ports(out, clock_count);
-    fputs("    input  wire [31:0] pins_in,\n"
-          "    output wire [15:0] pins_out,\n"
-          "    output wire [31:0] pins_panel,\n",
-          out);
+    fprintf(out,
+            "    input  wire [31:0] pins_in,\n"
+            "    output wire [%d:0] pins_out,\n"
+            "    output wire [%d:0] pins_panel,\n",
+            *fine ? 27 : 15, shift_of(signal_named(binding->board, "DP")));
     fputs(top->ours
               ? "    output reg  [31:0] clock_hz  // set by a clock generator's stand-in\n);\n"
-              : "    output wire [1:0]  pins_ps2  // data and clock, as on the wires\n);\n",
+              : "    output wire [63:0] pins_segments,\n"
+                "    output wire [1:0]  pins_ps2  // data and clock, as on the wires\n);\n",
           out);
     if (!top->ours)
         emit_clock_nets(out, clock_count);
-    emit_inputs(out, top->ours);
+    emit_inputs(out, binding->board, top->ours);
     fputc('\n', out);
     for (size_t i = 0; i < binding->bits.count; i += (size_t)width_of(binding->bits.at[i].port))
         emit_port_wire(out, binding, &binding->bits.at[i]);
     fputc('\n', out);
     emit_instance(out, top);
-    emit_word(out, binding, "pins_out", WORD_OUT);
-    emit_word(out, binding, "pins_panel", WORD_PANEL);
-    if (!top->ours)
+    fprintf(out, "    assign pins_out = {%s%s};\n", fine, emit_signals(out, binding, WORD_OUT));
+    fprintf(out, "    assign pins_panel = {%s};\n", emit_signals(out, binding, WORD_PANEL));
+    if (!top->ours) {
+        fprintf(out, "    assign pins_segments = {%s};\n",
+                emit_signals(out, binding, WORD_SEGMENTS));
         fprintf(out, "    assign pins_ps2 = {%s, %s};\n", ps2_line(binding, "PS2_DATA"),
                 ps2_line(binding, "PS2_CLK"));
+    }
     fputs("endmodule\n", out);
     return close_draft(draft);
-}
-
-static const char *design_struct(const struct binding *binding)
-{
-    const struct top *top = binding->top;
-    const struct board *board = binding->board;
-    uint32_t there[WORDS] = {0}, used[WORDS] = {0}, inouts = 0;
-    for (const struct signal *signal = signals; signal->name; signal++) {
-        for (int i = 0; i < signal->width; i++) {
-            const struct pad *pad = pad_behind(board, signal, i);
-            const uint32_t mask = signal->lowest_bit << i;
-            there[signal->word] |= pad ? mask : 0;
-            used[signal->word] |= pad && bit_on_pin(binding, pad->pin) ? mask : 0;
-            inouts |= is_ps2(signal) && driver_of(binding, pad) ? mask : 0;
-        }
-    }
-    return text_of("#include \"model/model.h\"\n\n"
-                   "const struct design design = {\n"
-                   "    .top = %s,\n"
-                   "    .inputs = 0x%X,\n"
-                   "    .outputs = 0x%X,\n"
-                   "    .panel = 0x%X,\n"
-                   "    .baud = %u,\n"
-                   "%s"
-                   "    .inouts = 0x%X,\n"
-                   "    .board = {%s, 0x%X, 0x%X, \"%s\", \"%s\"},\n"
-                   "};\n",
-                   literal(top->name), used[WORD_IN], used[WORD_OUT], used[WORD_PANEL], top->baud,
-                   top->font_set ? text_of("    .font_set = %s,\n", literal(top->font_set)) : "",
-                   inouts, literal(board->name), there[WORD_IN], there[WORD_PANEL],
-                   pin_of(board, "VGA_HS"), pin_of(board, "VGA_VS"));
 }
 
 struct wiring wire_top(const struct request *request, const struct project *project,
@@ -233,5 +209,6 @@ struct wiring wire_top(const struct request *request, const struct project *proj
 {
     struct binding binding = bind_top(request, project, top);
     check_binding(&binding);
-    return (struct wiring){board_module(&binding, clock_count), design_struct(&binding)};
+    return (struct wiring){binding.board, board_module(&binding, clock_count),
+                           design_struct(request, &binding)};
 }

@@ -2,6 +2,7 @@
 // many clocks, and prints its outputs after each.
 #include "model/model.h"
 
+#include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -14,8 +15,8 @@ int main(int argc, char **argv)
         fprintf(stderr, "%s\n", error);
         return 1;
     }
-    printf("%s at %.0f Hz: inputs %X, outputs %X, panel %X\n", design.top, model_clock_hz(model),
-           design.inputs, design.outputs, design.panel);
+    printf("%s at %.0f Hz: inputs %X, outputs %X, panel %" PRIX64 "\n", design.top,
+           model_clock_hz(model), design.inputs, design.outputs, design.panel);
 
     for (int i = 2; i < argc; i++) {
         char *rest;
@@ -23,7 +24,7 @@ int main(int argc, char **argv)
         pins_out out = 0;
         for (long clocks = strtol(rest + 1, NULL, 10); clocks > 0; clocks--)
             model_run(model, &in, &out, 1);
-        printf("%s out %04X panel %08X\n", argv[i], out, model_panel(model));
+        printf("%s out %04X panel %08" PRIX64 "\n", argv[i], out, model_panel(model));
     }
     model_close(model);
     return 0;

@@ -26,7 +26,8 @@ static const struct monitor_view *plug_in(const struct signal *signal)
 {
     if (monitor)
         monitor_close(monitor);
-    monitor = monitor_open(signal->mode.pixel_hz * (signal->repeat + 1), NULL, NULL);
+    monitor = monitor_open(signal->mode.pixel_hz * (signal->repeat + 1),
+                           (struct sync_pins){"B11", "B12"}, NULL, NULL);
     return monitor_view(monitor);
 }
 
@@ -455,12 +456,14 @@ static void wild_signals_are_survived_and_named(void)
 static void the_cable_loses_nothing_on_a_thread(void)
 {
     struct signal signal = right(VGA);
-    const struct monitor_view *view = plug_in(&signal);
-    struct video_cable *cable = cable_open(monitor, true);
+    struct video_cable *cable = VIDEO_CABLE.open(
+        &(struct device_setup){&(struct design){.board = NEXYS_A7},
+                               &(struct board_options){.threaded = true}, signal.mode.pixel_hz});
+    const struct monitor_view *view = monitor_view(cable_flush(cable));
     uint64_t seed = 1;
     for (int left = 10 * VGA_FRAME + 1; left > 0;) {
         const int count = (int)fmin(1 + random_below(&seed, 2000), left);
-        signal_make(&signal, cable_reserve(cable, count), count);
+        signal_make(&signal, VIDEO_CABLE.reserve(cable, count), count);
         left -= count;
         if (random_below(&seed, 1000) == 0)
             cable_flush(cable);
@@ -469,7 +472,7 @@ static void the_cable_loses_nothing_on_a_thread(void)
     EXPECT_INT(view->frames, 9); // the first began before the monitor saw an edge
     shows_the_picture(view, VGA);
     expect_faults(view, 0);
-    cable_close(cable);
+    VIDEO_CABLE.close(cable);
 }
 
 void test_monitor(void)

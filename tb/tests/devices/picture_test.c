@@ -11,7 +11,7 @@ enum {
 
 static void a_png_has_each_level_times_17(void)
 {
-    uint16_t pixels[COLOURS];
+    pixel pixels[COLOURS];
     for (int i = 0; i < COLOURS; i++)
         pixels[i] = i;
     char path[] = "/tmp/xterminal-XXXXXX";
@@ -34,8 +34,8 @@ static void a_png_has_each_level_times_17(void)
 static void a_full_disk_is_named(void)
 {
     char error[200] = "";
-    EXPECT(!picture_write_png(&(struct picture){1, 1, &(uint16_t){0}}, "/dev/full", error,
-                              sizeof error));
+    EXPECT(
+        !picture_write_png(&(struct picture){1, 1, &(pixel){0}}, "/dev/full", error, sizeof error));
     EXPECT_TEXT(error, "cannot write /dev/full: No space left on device");
 }
 

@@ -16,7 +16,7 @@ struct style {
 static const struct style PLAIN = {.ink = 0xBBB};
 
 static struct font *font;
-static uint16_t pixels[WIDEST_PICTURE * TALLEST_PICTURE];
+static pixel pixels[WIDEST_PICTURE * TALLEST_PICTURE];
 static struct picture picture = {.pixels = pixels};
 static struct screen screen;
 static int scale;

@@ -4,12 +4,12 @@
 #include <math.h>
 
 // `lit` names segments by their letters; h is the point.
-static pins_panel pins_for(unsigned digits, const char *lit)
+static struct lit_digits pins_for(unsigned digits, const char *lit)
 {
-    pins_panel low = digits << PIN_AN_SHIFT;
+    uint64_t shape = 0;
     for (; *lit; lit++)
-        low |= 1U << (PIN_SEG_SHIFT + *lit - 'a');
-    return ~low;
+        shape |= 1U << (*lit - 'a');
+    return (struct lit_digits){digits, shape * 0x0101010101010101};
 }
 
 static const char *text_of(const struct seven_segment *display)

@@ -3,6 +3,7 @@
 #define TESTS_DEVICES_SUITES_H
 
 #include "tests/check.h"
+#include "tests/nexys_a7.h"
 
 void test_monitor(void);
 void test_modes(void);

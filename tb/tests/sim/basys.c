@@ -2,10 +2,9 @@
 // Lock; it asks a mouse for its wheel, and prints the sum of its packets after each. $NEEDS names
 // what it needs before it syncs; or it is "silence" for a design that holds the PS/2 clock low, or
 // "file" for one that cannot power up.
-#include "base/memory.h"
-#include "model/model.h"
 #include "tests/devices/ps2_host.h"
 #include "tests/devices/signal.h"
+#include "tests/sim/c_model.h"
 
 #include <string.h>
 
@@ -23,7 +22,7 @@ const struct design design = {
     .outputs = PIN_VGA_COLOUR | PIN_VGA_HS | PIN_VGA_VS,
     .panel = 0xFF0FFFFF,
     .inouts = WIRES,
-    .board = {"Basys 3", 0xFFFF0000 | BUTTONS | WIRES, 0xFF0FFFFF, "P19", "R19"},
+    .board = DIGILENT_BOARD("Basys 3", 0xFFFF0000 | BUTTONS | WIRES, 0xFF0FFFFF, "P19", "R19", 0),
 };
 
 struct model {
@@ -38,6 +37,7 @@ struct model {
     const uint8_t *commands; // to a 0
     int x, y, wheel;
 };
+const size_t MODEL_SIZE = sizeof(struct model);
 
 static bool needs(const struct model *model, const char *what)
 {

@@ -1,13 +1,14 @@
 // A model written in C that has no switches, and never syncs.
-#include "model/model.h"
+#include "tests/sim/c_model.h"
 
 #include <string.h>
 
-const struct design design = {.top = "dead", .outputs = PIN_VGA_HS | PIN_VGA_VS};
+const struct design design = {.top = "dead", .outputs = PIN_VGA_HS | PIN_VGA_VS, .board = NEXYS_A7};
 
 struct model {
     double clock_hz;
 };
+const size_t MODEL_SIZE = sizeof(struct model);
 
 struct model *model_open(const struct model_options *options, char *error, size_t error_size)
 {

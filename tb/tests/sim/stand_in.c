@@ -2,9 +2,8 @@
 // time. SW0 makes its lines a clock too long, and SW1 or BTNC stops its sync. The LEDs show
 // SW[7:0], and above them BTNU, BTNL, BTNR, BTND and CPU_RESETN, each as its level. The rightmost
 // digit shows "1.".
-#include "base/memory.h"
-#include "model/model.h"
 #include "tests/devices/signal.h"
+#include "tests/sim/c_model.h"
 
 #include <string.h>
 
@@ -18,6 +17,7 @@ const struct design design = {
     .inputs = 0xFFFF0000 | PIN_BTNC | PIN_BTNU | PIN_BTNL | PIN_BTNR | PIN_BTND | PIN_CPU_RESETN,
     .outputs = PIN_VGA_COLOUR | PIN_VGA_HS | PIN_VGA_VS,
     .panel = 0xFFFFFFFF,
+    .board = NEXYS_A7,
 };
 
 struct model {
@@ -25,6 +25,7 @@ struct model {
     pins_out frames[2][801 * 525]; // right, and with long lines
     size_t now;
 };
+const size_t MODEL_SIZE = sizeof(struct model);
 
 struct model *model_open(const struct model_options *options, char *error, size_t error_size)
 {

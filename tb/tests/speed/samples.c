@@ -1,6 +1,7 @@
 // samples COUNT: runs the model for that many samples, and prints a digest of all its output pins
 // for each sixteenth. The inputs rest for the first quarter, and then change at seeded times.
 #include "model/model.h"
+#include "tests/nexys_a7.h"
 
 #include <inttypes.h>
 #include <stdbool.h>

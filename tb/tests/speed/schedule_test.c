@@ -1,6 +1,7 @@
 // The clocks' schedule, and the search for the picture's clock, on designs that are written in C.
 #include "model/picture_clock.h"
 #include "tests/check.h"
+#include "tests/nexys_a7.h"
 
 #include <math.h>
 
@@ -12,7 +13,7 @@ enum {
 
 static struct clocks crystal_and(double hz, double phase, double duty)
 {
-    return (struct clocks){{{CRYSTAL_HZ, 0, 0.5}, {hz, phase, duty}}, 2, ~(edge_set)0};
+    return (struct clocks){{{CRYSTAL_HZ, 0, 0.5}, {hz, phase, duty}}, 2, ~(edge_set)0, CRYSTAL_HZ};
 }
 
 struct census {
@@ -137,7 +138,7 @@ static int edge_found_in(struct syncing syncing)
 {
     struct clocks clocks = crystal_and(25e6, 0, 0.5); // all its edges are with one of the crystal
     clocks.each[clocks.count++] = (struct clock){50e6, 0, 0.5};
-    return find_picture_edge(&clocks, run_syncing, &syncing);
+    return find_picture_edge(&clocks, &(struct board_facts)NEXYS_A7, run_syncing, &syncing);
 }
 
 static void the_edge_that_moves_sync_is_found(void)

@@ -1,7 +1,7 @@
 // xterminal-board: builds a user's design in their cache, and becomes its simulator.
 #include "base/files.h"
+#include "base/status.h"
 #include "import/project/paths.h"
-#include "sim/status.h"
 #include "tools/board/apart.h"
 #include "tools/board/build.h"
 #include "tools/board/call.h"

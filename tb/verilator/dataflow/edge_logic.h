@@ -6,6 +6,6 @@
 
 // The text of edge_logic.h, for tb/model/fast_edges.cpp. The wrapper numbers the clocks by their
 // places in the list. Refuses a model of an unknown shape.
-const char *edge_logic(const struct generated *code, texts clock_ports);
+const char *edge_logic(const struct generated *code, texts clock_ports, uint64_t at_rest);
 
 #endif

@@ -70,10 +70,11 @@ struct variable *add_integer(struct plan *plan, const char *name, uint64_t possi
     return variable;
 }
 
-const char *edge_logic(const struct generated *code, texts clock_ports)
+const char *edge_logic(const struct generated *code, texts clock_ports, uint64_t at_rest)
 {
     const struct scheduler scheduler = read_scheduler(code);
     struct plan *plan = arena_alloc(1, sizeof *plan);
+    plan->at_rest = at_rest;
     bind_ports(plan, &scheduler, clock_ports);
     split_arrays(plan);
     build_graph(plan);

@@ -122,6 +122,7 @@ struct plan {
     edge_set wanted;
     edge_set data_edges; // of the clocks whose levels are read
     bool has_crystal;    // as its first clock
+    uint64_t at_rest;    // the usual levels of the inputs
     bool runs_once;      // some blocks do
 
     struct graph graph;

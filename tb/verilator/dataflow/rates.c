@@ -1,8 +1,6 @@
 // Rates flow from the clocks through the registers, a register further in each round.
 #include "verilator/dataflow/rates.h"
 
-#include "boards/pins.h"
-
 #include <math.h>
 #include <string.h>
 
@@ -93,7 +91,7 @@ static double truth_of(struct plan *plan, const struct node *node)
     if (source && source != node && strcmp(source->variable->name, "board__DOT__pins") == 0) {
         const struct node *shift = operands[0]->op == OP_RIGHT ? operands[0] : node;
         const uint64_t bit = shift->op == OP_RIGHT ? shift->operands.at[1]->value : 0;
-        return PINS_AT_REST >> bit & 1 ? 1 - PRESSED : PRESSED;
+        return plan->at_rest >> bit & 1 ? 1 - PRESSED : PRESSED;
     }
     if (detects_edge(plan, node))
         return AT_AN_EDGE;

@@ -1,6 +1,7 @@
 #include "verilator/reader/declarations.h"
 
 #include <ctype.h>
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -172,4 +173,18 @@ struct program *open_program(const struct generated *code)
 struct variable *root_member(const struct program *program, const char *name)
 {
     return look_up(&program->named, text_of("TOP.%s", name));
+}
+
+const char *heap_members(const struct generated *code)
+{
+    const struct program *program = open_program(code);
+    texts lines = {0};
+    APPEND(lines, "#define EACH_HEAP_MEMBER(f)");
+    EACH (each, program->variables) {
+        const struct variable *member = *each;
+        if (member->role == REGISTER && fnmatch("*@(std::string|VlQueue|VlAssocArray|__struct)*",
+                                                member->declared_type, FNM_EXTMATCH) == 0)
+            APPEND(lines, text_of("f(%s)", member->path));
+    }
+    return text_of("%s\n", joined(lines, " \\\n    "));
 }

@@ -19,4 +19,8 @@ size_t length_of_array(const struct variable *array, int dimension);
 size_t name_length(const char *text);
 bool has_prefix(const char *text, const char *prefix);
 
+// A macro that lists the members which own memory on the heap, such as strings and queues. A copy
+// of their bytes is no copy of them.
+const char *heap_members(const struct generated *code);
+
 #endif

@@ -113,6 +113,27 @@ static void a_teachers_table_works_as_the_docs_say(void)
                 "1b05 fe");
 }
 
+// The same board, written in each version of the format.
+static void the_first_versions_words_keep_their_meaning(void)
+{
+    static const char SAME[] = "VGA_R C6\nVGA_G A6\nVGA_B E5\nVGA_HS D7\nVGA_VS C4\nSW !R1 N4\n";
+    static const char *const VERSIONS[] = {
+        "CLK100MHZ P17\nBTNC R15\nbtnl !R16\nCPU_RESETN R17",
+        "clock 100 P17\nbutton BTNC R15 1,1 BTNC\nbutton BTNL !R16 2,1\n"
+        "button CPU_RESETN !R17 2,5 CPU"};
+    const char *results[COUNT_OF(VERSIONS)];
+    for (size_t i = 0; i < COUNT_OF(VERSIONS); i++) {
+        put_sample("old.board", text_of("%s%s", SAME, VERSIONS[i]));
+        sample.board = sample_path("old.board");
+        EXPECT_TEXT(board_for_pins(VGA_PORTS " in:left", "clk=P17 hs=D7 vs=C4 red=C6 left=R16"),
+                    "old");
+        results[i] = text_of("%s%s", wiring.board_v, wiring.design_c);
+    }
+    EXPECT_TEXT(results[0], results[1]);
+    // PS/2 and the UART; the second and third buttons; the first switch.
+    EXPECT_PART(wiring.design_c, ".at_rest = 0x10067,");
+}
+
 static void a_table_in_the_boards_folder_is_found_by_its_pins(void)
 {
     const char *home = text_of("%s/home", folder_of(sample.design));
@@ -143,6 +164,14 @@ static void a_wrong_table_gets_line_and_cause(void)
         {"SW A1\nLED A1", "a.board:2: pin A1 is in the table twice"},
         {"SW A1\nSW A2", "a.board:2: SW is in the table twice"},
         {"VGA_R A1 A2 A3 A4 A5", "a.board:1: VGA_R has room for 4 pins"},
+        {"clock fast E3", "a.board:1: a clock has from 1 to 1000 MHz"},
+        {"colour 5 6", "a.board:1: give the pins of red, green and blue"},
+        {"colour 5 6 5\nVGA_B A1 A2 A3 A4 A5 A6", "a.board:2: VGA_B has room for 5 pins"},
+        {"button KEY-0 A1", "a.board:1: a button has a name in capitals"},
+        {"button UP A1\nbutton UP A2", "a.board:2: UP is in the table twice"},
+        {"button UP A1 2,1\nbutton DOWN A2 2,1", "a.board:2: the panel has no room for DOWN"},
+        {"button UP A1 1,3 Up", "a.board:1: the panel has no room for UP"},
+        {"digit A1 A2", "a.board:1: up to 8 digits have a line each"},
         {"low Pmod A1", "a.board:1: a colon is missing"},
         {"DP # none", "a.board:1: this line names no pin"},
         {"CLK100MHZ E3", "a.board: a board needs a line for VGA_B"},
@@ -165,6 +194,7 @@ void board_tests(void)
     RUN_IN_FOLDER(board_names_the_board);
     RUN_IN_FOLDER(an_unknown_board_is_called_that_without_a_top);
     RUN_IN_FOLDER(a_teachers_table_works_as_the_docs_say);
+    RUN_IN_FOLDER(the_first_versions_words_keep_their_meaning);
     RUN_IN_FOLDER(a_table_in_the_boards_folder_is_found_by_its_pins);
     RUN_IN_FOLDER(a_wrong_table_gets_line_and_cause);
     RUN_IN_FOLDER(damage_never_crashes_the_table_reader);

@@ -3,6 +3,7 @@
 #define TESTS_SERIAL_TERMINALS_DESK_H
 
 #include "devices/board.h"
+#include "tests/nexys_a7.h"
 #include "tests/serial/terminals/terminal.h"
 
 enum {

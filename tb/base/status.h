@@ -1,6 +1,6 @@
 // How the simulator ends, and how it says why.
-#ifndef SIM_STATUS_H
-#define SIM_STATUS_H
+#ifndef BASE_STATUS_H
+#define BASE_STATUS_H
 
 enum status {
     STATUS_OK = 0,

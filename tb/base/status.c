@@ -1,4 +1,4 @@
-#include "sim/status.h"
+#include "base/status.h"
 
 #include <errno.h>
 #include <stdarg.h>
