@@ -25,15 +25,13 @@ module xterm #(
     `include "modes.vh"
     `include "views.vh"
 
-    localparam GLYPH_BITS = 10;
-
     wire clk, rst;
 
     clock_and_reset #(.MODE(MODE)) clocks (
         .clk_100mhz(CLK100MHZ), .button(BTNC), .clk(clk), .rst(rst)
     );
 
-    // From keys to cells
+    // From keys to text
 
     wire [11:0] stroke;
     wire stroke_valid, stroke_ready;
@@ -61,29 +59,10 @@ module xterm #(
         .new_frame(new_frame), .view(view), .slide_show(slide_show), .slide(slide)
     );
 
-    wire fetch;
-    wire [5:0] fetch_row, cursor_row;
-    wire [7:0] fetch_column, cursor_column;
-    wire [1:0] cursor_shape;
-    wire [`CELL_BITS-1:0] screen_cell, rain_cell;
-
-    // verilator lint_off PINMISSING
-    // (the shell asks for no reply, and sets none of the other modes)
-    terminal #(
-        .COLUMNS(TEXT_COLUMNS), .ROWS(TEXT_ROWS), .GLYPH_BITS(GLYPH_BITS),
-        .CODES_FILE("shell_codes.mem"), .FULL(0), .REGISTERED(1)
-    ) terminal (
-        .clk(clk), .rst(rst), .in_data(text_data), .in_valid(text_valid), .in_ready(text_ready),
-        .reply_ready(1'b1), .scroll_lock(1'b0), .scroll_key(8'd0), .scroll_key_valid(1'b0), .new_frame(1'b0),
-        .fetch(fetch), .fetch_row(fetch_row), .fetch_column(fetch_column), .fetched_cell(screen_cell),
-        .cursor_row(cursor_row), .cursor_column(cursor_column), .cursor_shape(cursor_shape)
-    );
-    // verilator lint_on PINMISSING
-
-    // From cells and pictures to the monitor
+    // From text and pictures to the monitor
 
     wire [11:0] pix_x, pix_y, text_colour, picture_colour;
-    wire hsync, vsync, pix_valid, cursor_lit, blink_lit;
+    wire hsync, vsync, pix_valid;
 
     VGACtrl #(.MODE(MODE)) timing (
         .pix_clk(clk), .pix_rst(rst),
@@ -92,25 +71,26 @@ module xterm #(
 
     frame_pulse #(.MODE(MODE)) frames (.clk(clk), .vsync(vsync), .new_frame(new_frame));
 
-    blink_timer blink (
-        .clk(clk), .rst(rst), .new_frame(new_frame), .activity(stroke_valid),
-        .cursor_lit(cursor_lit), .blink_lit(blink_lit)
-    );
+    wire fetch;
+    wire [5:0] fetch_row;
+    wire [7:0] fetch_column;
+    wire [`CELL_BITS-1:0] rain_cell;
 
     matrix_rain rain (
         .clk(clk), .enable(view == VIEW_MATRIX), .new_frame(new_frame),
         .fetch(fetch), .fetch_row(fetch_row), .fetch_column(fetch_column), .fetched_cell(rain_cell)
     );
 
-    text_renderer #(.MODE(MODE), .GLYPH_BITS(GLYPH_BITS), .FONT_STEM("shell_font"), .REGISTERED(1)) text (
-        .clk(clk), .rst(rst), .enable(view <= VIEW_MATRIX),
-        .pix_x(pix_x), .pix_y(pix_y), .pix_valid(pix_valid),
-        .fetch(fetch), .fetch_row(fetch_row), .fetch_column(fetch_column),
-        .fetched_cell(view == VIEW_TEXT ? screen_cell : rain_cell),
-        .cursor_row(cursor_row), .cursor_column(cursor_column), .cursor_shape(cursor_shape),
-        .cursor_lit(cursor_lit && view == VIEW_TEXT), .blink_lit(blink_lit), .reverse(1'b0),
-        .colour(text_colour)
+    // verilator lint_off PINMISSING
+    // (the shell asks for no reply and sets no mode of the keys, and there is no scrollback)
+    text_display #(.MODE(MODE), .FULL(0), .OTHER_VIEWS(1)) display (
+        .clk(clk), .rst(rst), .in_data(text_data), .in_valid(text_valid), .in_ready(text_ready),
+        .pix_x(pix_x), .pix_y(pix_y), .pix_valid(pix_valid), .colour(text_colour),
+        .new_frame(new_frame), .activity(stroke_valid),
+        .enable(view <= VIEW_MATRIX), .show_other(view != VIEW_TEXT),
+        .fetch(fetch), .fetch_row(fetch_row), .fetch_column(fetch_column), .other_cell(rain_cell)
     );
+    // verilator lint_on PINMISSING
 
     pictures #(.MODE(MODE)) pictures (
         .clk(clk), .rst(rst), .view(view), .slide_show(slide_show), .slide(slide),

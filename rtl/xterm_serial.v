@@ -26,8 +26,6 @@ module xterm_serial #(
 );
     `include "modes.vh"
 
-    localparam GLYPH_BITS = 14;
-
     wire clk, rst;
 
     clock_and_reset #(.MODE(MODE)) clocks (
@@ -77,28 +75,8 @@ module xterm_serial #(
 
     // Its text, on the way to the monitor
 
-    wire new_frame, fetch, cursor_visible, cursor_blinks, reverse;
-    wire [5:0] fetch_row, cursor_row;
-    wire [7:0] fetch_column, cursor_column;
-    wire [1:0] cursor_shape;
-    wire [`CELL_BITS-1:0] fetched_cell;
-
-    terminal #(
-        .COLUMNS(TEXT_COLUMNS), .ROWS(TEXT_ROWS), .GLYPH_BITS(GLYPH_BITS),
-        .CODES_FILE("serial_codes.mem"), .FULL(1), .SCROLLBACK(1), .REGISTERED(1)
-    ) terminal (
-        .clk(clk), .rst(rst), .in_data(rx_data), .in_valid(rx_valid), .in_ready(rx_ready),
-        .reply(reply), .reply_valid(reply_valid), .reply_ready(reply_ready),
-        .application_cursor(application_cursor), .application_keypad(application_keypad),
-        .new_line(new_line), .scroll_lock(scroll_lock), .scroll_key(scroll_key),
-        .scroll_key_valid(scroll_key_valid), .new_frame(new_frame),
-        .fetch(fetch), .fetch_row(fetch_row), .fetch_column(fetch_column), .fetched_cell(fetched_cell),
-        .cursor_row(cursor_row), .cursor_column(cursor_column), .cursor_visible(cursor_visible),
-        .cursor_shape(cursor_shape), .cursor_blinks(cursor_blinks), .reverse(reverse)
-    );
-
     wire [11:0] pix_x, pix_y, colour;
-    wire hsync, vsync, pix_valid, cursor_lit, blink_lit;
+    wire hsync, vsync, pix_valid, new_frame;
 
     VGACtrl #(.MODE(MODE)) timing (
         .pix_clk(clk), .pix_rst(rst),
@@ -107,18 +85,17 @@ module xterm_serial #(
 
     frame_pulse #(.MODE(MODE)) frames (.clk(clk), .vsync(vsync), .new_frame(new_frame));
 
-    blink_timer blink (
-        .clk(clk), .rst(rst), .new_frame(new_frame), .activity(rx_valid || stroke_valid),
-        .cursor_lit(cursor_lit), .blink_lit(blink_lit)
+    // verilator lint_off PINMISSING
+    // (there is no other view)
+    text_display #(.MODE(MODE), .REPLIES(1), .SCROLLBACK(1)) display (
+        .clk(clk), .rst(rst), .in_data(rx_data), .in_valid(rx_valid), .in_ready(rx_ready),
+        .pix_x(pix_x), .pix_y(pix_y), .pix_valid(pix_valid), .colour(colour),
+        .new_frame(new_frame), .activity(rx_valid || stroke_valid),
+        .application_cursor(application_cursor), .application_keypad(application_keypad),
+        .new_line(new_line), .reply(reply), .reply_valid(reply_valid), .reply_ready(reply_ready),
+        .scroll_lock(scroll_lock), .scroll_key(scroll_key), .scroll_key_valid(scroll_key_valid)
     );
-
-    text_renderer #(.MODE(MODE), .GLYPH_BITS(GLYPH_BITS), .FONT_STEM("serial_font"), .REGISTERED(1)) text (
-        .clk(clk), .rst(rst), .enable(1'b1), .pix_x(pix_x), .pix_y(pix_y), .pix_valid(pix_valid),
-        .fetch(fetch), .fetch_row(fetch_row), .fetch_column(fetch_column), .fetched_cell(fetched_cell),
-        .cursor_row(cursor_row), .cursor_column(cursor_column), .cursor_shape(cursor_shape),
-        .cursor_lit(cursor_visible && (cursor_lit || !cursor_blinks)), .blink_lit(blink_lit),
-        .reverse(reverse), .colour(colour)
-    );
+    // verilator lint_on PINMISSING
 
     vga_output #(.MODE(MODE), .LATENCY(8)) out (
         .clk(clk), .rst(rst), .hsync(hsync), .vsync(vsync), .pix_valid(pix_valid), .colour(colour),

@@ -1,4 +1,4 @@
-// The terminal engine of both tops: bytes in, a screen of cells out.
+// The terminal engine of both tops: bytes in, a screen of cells out. `text_display` joins it to the renderer.
 //
 //     utf8_decoder -> escape_parser -> command_decoder -> ops, seen by every unit below it
 `default_nettype none
