@@ -188,7 +188,8 @@ static void record(struct monitor *monitor, const pins_out *samples, size_t coun
     if (count > (size_t)(monitor->capacity - frame->clocks))
         monitor->from_an_edge = false;
     if (monitor->from_an_edge) {
-        memcpy(monitor->samples + frame->clocks, samples, count * sizeof *samples);
+        pins_copy(monitor->samples + frame->clocks, samples, count,
+                  PIN_VGA_COLOUR | PIN_VGA_HS | PIN_VGA_VS);
         frame->clocks += (int)count;
     }
 }

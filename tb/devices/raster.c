@@ -100,7 +100,7 @@ struct spills raster_scan(const struct frame *frame, const struct timing *timing
         pins_merge(lit_columns, pixels, length);
         lit_lines[line] = (int)pins_steady_for(active, width, PIN_VGA_COLOUR, 0) < width;
         if (y >= 0 && y < v->active)
-            pins_copy_colour(picture->pixels + (size_t)y * h->active, active, width);
+            pins_copy(picture->pixels + (size_t)y * h->active, active, width, PIN_VGA_COLOUR);
     }
     return (struct spills){measure_spill(lit_columns, length, h),
                            measure_spill(lit_lines, lines, v)};

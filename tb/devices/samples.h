@@ -11,11 +11,14 @@ enum {
     SAMPLE_BLOCK = 32
 };
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses): `j` is a name that is being declared
+#define EACH_IN_BLOCK(j) _Pragma("GCC unroll 8") for (size_t j = 0; j < SAMPLE_BLOCK; j++)
+
 static inline void pins_pull_low(pins_in *in, size_t count, pins_in pins)
 {
     size_t i = 0;
     for (; i + SAMPLE_BLOCK <= count; i += SAMPLE_BLOCK)
-        for (size_t j = 0; j < SAMPLE_BLOCK; j++)
+        EACH_IN_BLOCK (j)
             in[i + j] &= ~pins;
     for (; i < count; i++)
         in[i] &= ~pins;
@@ -43,7 +46,7 @@ static inline size_t pins_steady_for(const pins_out *out, size_t count, pins_out
     size_t i = 0;
     for (; i + SAMPLE_BLOCK <= count; i += SAMPLE_BLOCK) {
         pins_out changed = 0;
-        for (size_t j = 0; j < SAMPLE_BLOCK; j++)
+        EACH_IN_BLOCK (j)
             changed |= out[i + j] ^ levels;
         if (changed & pins)
             break;
@@ -53,22 +56,22 @@ static inline size_t pins_steady_for(const pins_out *out, size_t count, pins_out
     return i;
 }
 
-static inline void pins_copy_colour(pins_out *restrict to, const pins_out *restrict from,
-                                    size_t count)
+static inline void pins_copy(pins_out *restrict to, const pins_out *restrict from, size_t count,
+                             pins_out pins)
 {
     size_t i = 0;
     for (; i + SAMPLE_BLOCK <= count; i += SAMPLE_BLOCK)
-        for (size_t j = 0; j < SAMPLE_BLOCK; j++)
-            to[i + j] = from[i + j] & PIN_VGA_COLOUR;
+        EACH_IN_BLOCK (j)
+            to[i + j] = from[i + j] & pins;
     for (; i < count; i++)
-        to[i] = from[i] & PIN_VGA_COLOUR;
+        to[i] = from[i] & pins;
 }
 
 static inline void pins_merge(pins_out *restrict into, const pins_out *restrict from, size_t count)
 {
     size_t i = 0;
     for (; i + SAMPLE_BLOCK <= count; i += SAMPLE_BLOCK)
-        for (size_t j = 0; j < SAMPLE_BLOCK; j++)
+        EACH_IN_BLOCK (j)
             into[i + j] |= from[i + j];
     for (; i < count; i++)
         into[i] |= from[i];

@@ -138,21 +138,19 @@ static const char *emit_signals(FILE *out, const struct binding *binding, enum w
     return names ? names : "1'b0";
 }
 
-// What goes above the usual bits of pins_out (boards/pins.h); "" unless a colour has more pins.
+// The finer bits of colour, as boards/pins.h has them.
 static const char *fine_colour(const struct binding *binding)
 {
     const char *levels = "";
-    bool needed = false;
     EACH (each, binding->board->signals) {
         const struct signal *signal = *each;
-        const bool fine = is_colour(signal) && signal->pins > signal->width;
-        needed |= fine;
         for (int i = 0; is_colour(signal) && i < signal->width; i++)
-            levels = fine ? text_of("%s ^ %s, %s", level_of(binding, signal, i),
-                                    level_of(binding, signal, i - signal->width), levels)
-                          : text_of("1'b0, %s", levels);
+            levels = signal->pins > signal->width
+                         ? text_of("%s ^ %s, %s", level_of(binding, signal, i),
+                                   level_of(binding, signal, i - signal->width), levels)
+                         : text_of("1'b0, %s", levels);
     }
-    return needed ? levels : "";
+    return levels;
 }
 
 static const char *ps2_line(const struct binding *binding, const char *name)
@@ -165,7 +163,6 @@ static const char *ps2_line(const struct binding *binding, const char *name)
 static const char *board_module(const struct binding *binding, int clock_count)
 {
     const struct top *top = binding->top;
-    const char *fine = fine_colour(binding);
     struct draft *draft = open_draft();
     FILE *out = draft->out;
     fprintf(out, "// Generated: %s on the board, wired as its constraints say.\n", top->name);
@@ -176,9 +173,9 @@ static const char *board_module(const struct binding *binding, int clock_count)
         emit_clock_ports(out, clock_count);
     fprintf(out,
             "    input  wire [31:0] pins_in,\n"
-            "    output wire [%d:0] pins_out,\n"
+            "    output wire [31:0] pins_out,\n"
             "    output wire [%d:0] pins_panel,\n",
-            *fine ? 27 : 15, shift_of(signal_named(binding->board, "DP")));
+            shift_of(signal_named(binding->board, "DP")));
     fputs(top->ours
               ? "    output reg  [31:0] clock_hz  // set by a clock generator's stand-in\n);\n"
               : "    output wire [63:0] pins_segments,\n"
@@ -192,7 +189,8 @@ static const char *board_module(const struct binding *binding, int clock_count)
         emit_port_wire(out, binding, &binding->bits.at[i]);
     fputc('\n', out);
     emit_instance(out, top);
-    fprintf(out, "    assign pins_out = {%s%s};\n", fine, emit_signals(out, binding, WORD_OUT));
+    fprintf(out, "    assign pins_out = {%s%s};\n", fine_colour(binding),
+            emit_signals(out, binding, WORD_OUT));
     fprintf(out, "    assign pins_panel = {%s};\n", emit_signals(out, binding, WORD_PANEL));
     if (!top->ours) {
         fprintf(out, "    assign pins_segments = {%s};\n",

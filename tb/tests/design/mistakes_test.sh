@@ -96,7 +96,15 @@ a_design_may_divide_the_clock_itself() {
     expect_tiles 300 700 B00 F00
 }
 
+# With a switch on, it never settles. That must not end the search for a switch that helps.
+a_trial_that_stops_the_design_is_taken_back() {
+    design=tb/tests/speed/knots
+    make_design build TOP=restless >/dev/null
+    expect_error 1 'no sync' "$work/sim" --headless
+}
+
 run_tests a_right_design_has_no_fault one_pixel_too_wide one_line_too_tall sync_high_at_640x480 \
     colour_during_blanking colour_lags_sync one_clock_too_many a_frame_of_623_lines_at_800x600 \
     a_front_porch_of_23_at_1024x768 a_clock_of_100_mhz_for_108 \
-    a_design_that_never_syncs_ends_with_advice a_design_may_divide_the_clock_itself
+    a_design_that_never_syncs_ends_with_advice a_design_may_divide_the_clock_itself \
+    a_trial_that_stops_the_design_is_taken_back

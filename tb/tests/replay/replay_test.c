@@ -97,7 +97,8 @@ static int run_and_save(struct saved *saved, int first, uint64_t seed)
     int busy = 0;
     for (int i = first; i < STATES; i++) {
         while (board_clocks(board) < (uint64_t)CLOCKS * i / (STATES - 1)) {
-            give_seeded_input(&seed);
+            if (random_below(&seed, 3))
+                give_seeded_input(&seed);
             board_run(board, 1 + random_below(&seed, LONGEST_RUN));
         }
         saved[i] = (struct saved){board_save(board), board_clocks(board), digest_of_devices()};
