@@ -112,7 +112,7 @@ static void draw_leds(SDL_Surface *canvas, const struct font *font, uint32_t lit
         fill(canvas, column_of(led, alone ? 22 : 10, 10), lit >> led & 1 ? LED_LIT : LED_DARK);
         char number[12];
         snprintf(number, sizeof number, "%d", led);
-        if (led % 4 == 0 || led == led_count(&design.board) - 1)
+        if (led % 4 == 0 || (led == led_count(&design.board) - 1 && led % 4 > 1))
             panel_write(canvas, font, column_of(led, alone ? 36 : 51, GLYPH_ROWS), number);
     }
 }
