@@ -1,19 +1,17 @@
 #include "base/cache.h"
 
 #include "base/files.h"
-#include "base/hash.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
 #include <string.h>
 #include <sys/file.h>
-#include <unistd.h>
 
 // With the text's end.
 static uint64_t mix(uint64_t hash, const char *text)
 {
-    return hash_more(hash, text, strlen(text) + 1);
+    return hash_bytes(hash, text, strlen(text) + 1);
 }
 
 const char *fingerprint(const char *text, texts files)
@@ -29,19 +27,13 @@ bool is_fresh(const char *stamp, const char *key)
     return strcmp(read_own_text(stamp), key) == 0;
 }
 
-static void unlock(void *descriptor)
-{
-    close(*(int *)descriptor);
-}
-
 void enter_folder(const char *folder)
 {
     make_folder(folder);
-    int *lock = arena_alloc(1, sizeof *lock);
-    *lock = open(text_of("%s/lock", folder), O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
-    if (*lock < 0)
-        refuse("%s: %s", folder, strerror(errno));
-    at_job_end(unlock, lock);
-    while (flock(*lock, LOCK_EX) != 0 && errno == EINTR)
+    const int lock = open(text_of("%s/lock", folder), O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
+    if (lock < 0)
+        refuse_errno(folder);
+    close_at_job_end(lock);
+    while (flock(lock, LOCK_EX) != 0 && errno == EINTR)
         continue;
 }

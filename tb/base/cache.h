@@ -2,7 +2,7 @@
 #ifndef BASE_CACHE_H
 #define BASE_CACHE_H
 
-#include "base/list.h"
+#include "base/strings.h"
 
 // Changes when the text does, or the content of one of the files.
 const char *fingerprint(const char *text, texts files);

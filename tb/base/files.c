@@ -2,8 +2,10 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <fnmatch.h>
 #include <ftw.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -36,6 +38,26 @@ bool has_extension(const char *path, const char *extension)
     return dot && strcasecmp(dot + 1, extension) == 0;
 }
 
+bool has_any_extension(const char *path, const char *extensions)
+{
+    const char *dot = strrchr(base_name(path), '.');
+    return dot && !strchr(dot, ' ') && is_in_list(lower_case(dot + 1), extensions);
+}
+
+int shared_folders(const char *a, const char *b)
+{
+    int count = 0;
+    for (; *a && *a == *b; a++, b++)
+        count += *a == '/';
+    return count;
+}
+
+const char *absolute_path(const char *path)
+{
+    char real[PATH_MAX];
+    return realpath(path, real) ? text_of("%s", real) : path;
+}
+
 const char *from_home(const char *path)
 {
     const char *home = getenv("HOME");
@@ -55,22 +77,32 @@ bool is_folder(const char *path)
     return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
+// Not by the locale, so that every machine finds the same.
 static int by_bytes(const struct dirent **a, const struct dirent **b)
 {
     return strcmp((*a)->d_name, (*b)->d_name);
 }
 
-texts files_in(const char *folder, const char *pattern)
+texts names_in(const char *folder)
 {
-    texts paths = {0};
+    texts names = {0};
     struct dirent **entries = NULL;
     const int count = scandir(folder, &entries, NULL, by_bytes);
     for (int i = 0; i < count; i++) {
-        if (fnmatch(pattern, entries[i]->d_name, FNM_PERIOD) == 0)
-            APPEND(paths, text_of("%s/%s", folder, entries[i]->d_name));
+        APPEND(names, text_of("%s", entries[i]->d_name));
         free(entries[i]);
     }
     free(entries);
+    return names;
+}
+
+texts files_in(const char *folder, const char *pattern)
+{
+    texts paths = {0};
+    const texts names = names_in(folder);
+    EACH (name, names)
+        if (fnmatch(pattern, *name, FNM_PERIOD) == 0)
+            APPEND(paths, text_of("%s/%s", folder, *name));
     return paths;
 }
 
@@ -78,6 +110,55 @@ bool is_empty_file(const char *path)
 {
     struct stat status;
     return stat(path, &status) == 0 && S_ISREG(status.st_mode) && status.st_size == 0;
+}
+
+static void close_descriptor(void *descriptor)
+{
+    close(*(int *)descriptor);
+}
+
+void close_at_job_end(int descriptor)
+{
+    at_job_end(close_descriptor, ARENA_NEW(int, descriptor));
+}
+
+struct file read_file(const char *path, size_t limit)
+{
+    const int descriptor = open(path, O_RDONLY | O_NONBLOCK); // or a pipe would wait for its writer
+    if (descriptor < 0)
+        refuse_errno(path);
+    close_at_job_end(descriptor);
+
+    struct stat status;
+    if (fstat(descriptor, &status) != 0)
+        refuse_errno(path);
+    if (!S_ISREG(status.st_mode))
+        refuse("%s: %s", path, S_ISDIR(status.st_mode) ? "a folder, not a file" : "not a file");
+    size_t size = status.st_size;
+    if (size == 0)
+        refuse("%s: the file is empty", path);
+    if (size > limit)
+        refuse("%s: %zu bytes is over the limit of %zu MiB", path, size, limit / MIB);
+
+    uint8_t *data = arena_alloc(size, 1);
+    for (size_t done = 0; done < size;) {
+        ssize_t count = read(descriptor, data + done, size - done);
+        if (count <= 0)
+            refuse("%s: byte %zu: %s", path, done, count ? strerror(errno) : "the file shrank");
+        done += count;
+    }
+    return (struct file){path, data, size};
+}
+
+bool has_at(struct file file, size_t offset, const char *magic)
+{
+    size_t length = strlen(magic);
+    return file.size >= offset + length && memcmp(file.data + offset, magic, length) == 0;
+}
+
+uint32_t little_endian_32(const uint8_t *bytes)
+{
+    return bytes[0] | bytes[1] << 8 | bytes[2] << 16 | (uint32_t)bytes[3] << 24;
 }
 
 const char *read_own_text(const char *path)
@@ -95,7 +176,7 @@ void make_folder(const char *path)
     for (char *prefix = text_of("%s/", path), *end = prefix; (end = strchr(end + 1, '/'));) {
         *end = '\0';
         if (mkdir(prefix, 0777) != 0 && !is_folder(prefix))
-            refuse("%s: %s", prefix, strerror(errno));
+            refuse_errno(prefix);
         *end = '/';
     }
 }
@@ -112,7 +193,14 @@ void remove_tree(const char *path)
         OPEN_FOLDERS = 16
     };
     if (nftw(path, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS) != 0 && errno != ENOENT)
-        refuse("%s: %s", path, strerror(errno));
+        refuse_errno(path);
+}
+
+void move_file(const char *from, const char *to)
+{
+    make_folder(folder_of(to));
+    if (rename(from, to) != 0)
+        refuse_errno(to);
 }
 
 void write_text(const char *path, const char *text)
@@ -129,29 +217,44 @@ void write_text(const char *path, const char *text)
     }
 }
 
-static void release_draft(void *thing)
+struct output {
+    const char *path;
+    const char *draft;
+    FILE *stream;
+    struct output *next;
+};
+
+static struct output *outputs;
+
+static void drop_draft(void *thing)
 {
-    struct draft *draft = thing;
-    if (draft->out)
-        fclose(draft->out);
-    free(draft->text);
+    struct output *output = thing;
+    if (output->stream)
+        fclose(output->stream);
+    unlink(output->draft);
+    outputs = output->next;
 }
 
-struct draft *open_draft(void)
+FILE *open_output(const char *path)
 {
-    struct draft *draft = arena_alloc(1, sizeof *draft);
-    at_job_end(release_draft, draft);
-    draft->out = open_memstream(&draft->text, &draft->size);
-    if (!draft->out)
-        refuse("out of memory");
-    return draft;
+    struct stat status;
+    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
+        refuse("%s: not a file that can be replaced", path);
+    struct output *output =
+        ARENA_NEW(struct output, path, text_of("%s.%d", path, getpid()), NULL, outputs);
+    output->stream = fopen(output->draft, "wb");
+    if (!output->stream)
+        refuse_errno(path);
+    outputs = output;
+    at_job_end(drop_draft, output);
+    return output->stream;
 }
 
-const char *close_draft(struct draft *draft)
+void keep_outputs(void)
 {
-    const int problem = fclose(draft->out);
-    draft->out = NULL;
-    if (problem)
-        refuse("out of memory");
-    return draft->text;
+    for (struct output *output = outputs; output; output = output->next)
+        if (fflush(output->stream) != 0 || ferror(output->stream))
+            refuse_errno(output->path);
+    for (struct output *output = outputs; output; output = output->next)
+        move_file(output->draft, output->path);
 }

@@ -2,7 +2,7 @@
 #ifndef BASE_LIST_H
 #define BASE_LIST_H
 
-#include "base/job.h"
+#include "base/arena.h"
 
 #define LIST_OF(type)         \
     struct {                  \
@@ -25,16 +25,18 @@
     for (__typeof__(*(list).at) *item = (list).at; item && item < (list).at + (list).count; item++)
 // NOLINTEND(bugprone-macro-parentheses)
 
+#define APPEND_ALL(list, more)                       \
+    do {                                             \
+        const __typeof__(more) appended_list = more; \
+        EACH (appended_item, appended_list)          \
+            APPEND(list, *appended_item);            \
+    } while (0)
+
+// For a list of pointers.
+#define CONTAINS(list, pointer) has_pointer((list).at, (list).count, pointer)
+
 void *with_room(void *items, size_t count, size_t *room, size_t item_size)
     __attribute__((returns_nonnull));
-
-typedef LIST_OF(const char *) texts;
-
-bool has_text(texts list, const char *text);
-void add_text_once(texts *list, const char *text);
-const char *joined(texts list, const char *between);
-
-// For messages: "a, b, c and 4 more".
-const char *some_of(texts list, size_t most);
+bool has_pointer(const void *pointers, size_t count, const void *wanted);
 
 #endif

@@ -1,14 +1,13 @@
 #include "base/table.h"
 
-#include "base/hash.h"
-#include "base/job.h"
+#include "base/strings.h"
 
 #include <string.h>
 
 // The key's hash, then the next entry that is free or has the key.
 static struct entry *entry_for(const struct table *table, const char *key, size_t length)
 {
-    uint64_t hash = hash_more(EMPTY_HASH, key, length);
+    uint64_t hash = hash_bytes(EMPTY_HASH, key, length);
     for (hash ^= hash >> 32;; hash++) {
         struct entry *entry = &table->entries[hash & (table->room - 1)];
         if (!entry->key || (strncmp(entry->key, key, length) == 0 && !entry->key[length]))

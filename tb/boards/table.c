@@ -1,7 +1,7 @@
 #include "boards/table.h"
 
-#include "base/place.h"
-#include "base/tool.h"
+#include "base/errors.h"
+#include "base/process.h"
 #include "formats/encoding/users_text.h"
 
 #include <ctype.h>

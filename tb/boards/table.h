@@ -2,7 +2,7 @@
 #ifndef BOARDS_TABLE_H
 #define BOARDS_TABLE_H
 
-#include "base/list.h"
+#include "base/strings.h"
 #include "boards/signals.h"
 
 // The board of our own tops, and the one that is taken where pins fit several alike.

@@ -3,7 +3,7 @@
 
 #include "base/cache.h"
 #include "base/files.h"
-#include "base/tool.h"
+#include "base/process.h"
 #include "import/explain.h"
 #include "import/modules/memory_files.h"
 #include "import/modules/parts.h"

@@ -37,9 +37,9 @@ static const char *quoted_name(const char *message)
 static const char *refused_setting(const char *message)
 {
     char *name = text_of("%s", quoted_name(message));
-    const bool is_xilinx = strncmp(name, "XILINX_", strlen("XILINX_")) == 0;
-    if (!strstr(message, "module") || (!is_xilinx && strncmp(name, "MMCM_", strlen("MMCM_")) != 0 &&
-                                       strncmp(name, "PLL_", strlen("PLL_")) != 0))
+    const bool is_xilinx = starts_with(name, "XILINX_");
+    if (!strstr(message, "module") ||
+        (!is_xilinx && !starts_with(name, "MMCM_") && !starts_with(name, "PLL_")))
         return NULL;
     name += is_xilinx ? strlen("XILINX_") : 0;
     // An underscore between capitals is part of a parameter's name.
@@ -75,7 +75,7 @@ void explain_error(const struct request *request, const struct printed *design)
     const char *log = read_own_text(verilators_log(request)), *error = strstr(log, "%Error");
     if (!error)
         refuse("Verilator ended without a word; it may have run out of memory");
-    const char *line = text_of("%.*s", (int)strcspn(error, "\n"), error);
+    const char *line = text_before(error, "\n");
     // %Error-CODE: FILE:LINE:COLUMN: MESSAGE
     const char *message = strstr(line, ": ") ? strstr(line, ": ") + 2 : line;
     const char *after_place = strstr(message, ": ");

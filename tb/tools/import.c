@@ -9,6 +9,7 @@
 #include "import/import.h"
 #include "base/cache.h"
 #include "base/files.h"
+#include "base/process.h"
 #include "verilator/compile.h"
 
 #include <stdlib.h>
@@ -17,12 +18,6 @@
 enum {
     EXIT_USAGE = 2
 };
-
-static const char *variable(const char *name, const char *otherwise)
-{
-    const char *value = getenv(name);
-    return value && *value ? value : otherwise;
-}
 
 static texts parts_of(const char *name)
 {
@@ -55,8 +50,8 @@ static struct top our_top(texts parts)
     if (strcmp(parts.at[3], "num-lock-off") == 0)
         APPEND(top.strings, "NUM_LOCK=off");
     for (size_t i = 0; strcmp(baud, "texts") == 0 && i < COUNT_OF(TEXTS); i++)
-        if (variable(TEXTS[i], NULL))
-            APPEND(top.strings, text_of("%s=%s", TEXTS[i], variable(TEXTS[i], "")));
+        if (environment_or(TEXTS[i], NULL))
+            APPEND(top.strings, text_of("%s=%s", TEXTS[i], environment_or(TEXTS[i], "")));
     if (strcmp(name, "xterm") == 0)
         top.font_set = "shell";
     if (strcmp(name, "xterm_serial") == 0) {
@@ -76,11 +71,11 @@ static void build_model(struct request *request, bool compiling)
     request->flavour =
         is_bench && parts.count == 2 ? FLAVOUR_QUICK : flavour_named(parts.at[parts.count - 1]);
     if (is_design) {
-        request->design = variable("DESIGN", ".");
-        request->top = variable("TOP", "");
-        request->clk_mhz = variable("CLK_MHZ", "");
-        request->board = variable("BOARD", "");
-        request->use = variable("USE", "");
+        request->design = environment_or("DESIGN", ".");
+        request->top = environment_or("TOP", "");
+        request->clk_mhz = environment_or("CLK_MHZ", "");
+        request->board = environment_or("BOARD", "");
+        request->use = environment_or("USE", "");
     }
 
     enter_folder(request->folder);
@@ -99,12 +94,12 @@ static void work(void *argument)
     char **words = argument;
     struct request request = {
         .home = ".",
-        .runtime = text_of("%s/models/runtime", variable("BUILD", "build")),
+        .runtime = text_of("%s/models/runtime", environment_or("BUILD", "build")),
         .folder = words[1],
         .name = base_name(words[1]),
-        .verilator = variable("VERILATOR", "verilator"),
-        .cc = variable("CC", "cc"),
-        .cxx = variable("CXX", "g++"),
+        .verilator = environment_or("VERILATOR", "verilator"),
+        .cc = environment_or("CC", "cc"),
+        .cxx = environment_or("CXX", "g++"),
         .design = "",
         .top = "",
         .clk_mhz = "",

@@ -3,15 +3,13 @@
 #include "base/files.h"
 #include "verilator/clock_ports.h"
 
-#include <ctype.h>
 #include <string.h>
 
 static bool uses_member(const char *body, const char *member)
 {
     const size_t length = strlen(member);
     for (const char *at = body; (at = strstr(at, member)); at += length)
-        if (at > body && strchr(".>", at[-1]) && !isalnum((unsigned char)at[length]) &&
-            at[length] != '_')
+        if (at > body && strchr(".>", at[-1]) && !name_length(at + length))
             return true;
     return false;
 }

@@ -4,16 +4,14 @@
 
 #include "base/cache.h"
 #include "base/files.h"
-#include "base/tool.h"
+#include "base/process.h"
 #include "verilator/clocks_read.h"
 #include "verilator/compiler.h"
 #include "verilator/dataflow/edge_logic.h"
 #include "verilator/edges.h"
 #include "verilator/idle/idle.h"
 
-#include <errno.h>
 #include <string.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 #define EDGE_LOGIC "cpp/edge_logic.h"
@@ -53,11 +51,6 @@ texts flavour_options(const struct request *request)
     return options;
 }
 
-static const char *in_folder(const struct request *request, const char *name)
-{
-    return text_of("%s/%s", request->folder, name);
-}
-
 static texts runtime_objects(const struct request *request)
 {
     texts objects = {0};
@@ -79,9 +72,7 @@ static const char *key_of(const struct request *request)
     ADD_ARGUMENTS(&inputs, in_folder(request, "verilated"), in_folder(request, "design.c"),
                   in_folder(request, "data"));
     for (size_t i = 0; i < COUNT_OF(OURS); i++) {
-        const texts paths = files_in(text_of("%s/%s", request->home, OURS[i]), "*.*");
-        EACH (path, paths)
-            APPEND(inputs, *path);
+        APPEND_ALL(inputs, files_in(text_of("%s/%s", request->home, OURS[i]), "*.*"));
     }
     return fingerprint(joined(cxx_command(request), " "), inputs);
 }
@@ -273,24 +264,11 @@ static void write_archive(const struct request *request, units all, const char *
     ADD_ARGUMENTS(&ar.arguments, "ar", "rcs", draft);
     EACH (unit, all)
         APPEND(ar.arguments, unit->object);
-    EACH (object, runtime)
-        APPEND(ar.arguments, *object);
+    APPEND_ALL(ar.arguments, runtime);
     unlink(draft);
     if (!run_tool(ar))
         refuse("%s: cannot be written", archive);
-    if (rename(draft, archive) != 0)
-        refuse("%s: %s", archive, strerror(errno));
-}
-
-// The passes recurse as deep as a design's longest chain of choices.
-static void allow_deep_recursion(void)
-{
-    const rlim_t WANTED = 120 * (rlim_t)MIB; // Linux keeps 128 MiB free below the stack
-    struct rlimit stack;
-    if (getrlimit(RLIMIT_STACK, &stack) == 0 && stack.rlim_cur < WANTED) {
-        stack.rlim_cur = stack.rlim_max < WANTED ? stack.rlim_max : WANTED;
-        setrlimit(RLIMIT_STACK, &stack);
-    }
+    move_file(draft, archive);
 }
 
 void compile_model(const struct request *request)
@@ -301,7 +279,8 @@ void compile_model(const struct request *request)
         return;
     progress("compile", request->name);
     unlink(stamp);
-    allow_deep_recursion();
+    // The passes recurse as deep as a design's longest chain of choices.
+    raise_stack_limit(120 * (size_t)MIB); // Linux keeps 128 MiB free below the stack
     const struct build build = start_build(request);
     write_archive(request, compile_best(&build), archive);
     write_text(stamp, key);

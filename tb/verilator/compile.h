@@ -2,7 +2,7 @@
 #ifndef VERILATOR_COMPILE_H
 #define VERILATOR_COMPILE_H
 
-#include "base/list.h"
+#include "base/strings.h"
 #include "verilator/request.h"
 
 // Options that make Verilator write code for the request's flavour.

@@ -1,7 +1,7 @@
 #include "verilator/compiler.h"
 
 #include "base/files.h"
-#include "base/tool.h"
+#include "base/process.h"
 
 #include <string.h>
 #include <sys/wait.h>
@@ -19,7 +19,7 @@ const char *verilator_root(const struct request *request)
 {
     const char *identity = read_own_text(text_of("%s/verilator", request->runtime));
     const char *end = strchr(identity, '\n'), *root = end ? end + 1 : "";
-    return text_of("%.*s", (int)strcspn(root, "\n"), root);
+    return text_before(root, "\n");
 }
 
 texts cxx_command(const struct request *request)
@@ -35,11 +35,8 @@ texts cxx_command(const struct request *request)
 struct unit unit_of(texts command, const char *options, const char *source, const char *object)
 {
     struct unit unit = {.object = object};
-    const texts more = words_of(options);
-    EACH (word, command)
-        APPEND(unit.command, *word);
-    EACH (word, more)
-        APPEND(unit.command, *word);
+    APPEND_ALL(unit.command, command);
+    APPEND_ALL(unit.command, words_of(options));
     ADD_ARGUMENTS(&unit.command, "-c", source, "-o", object);
     return unit;
 }

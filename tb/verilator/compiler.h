@@ -2,7 +2,7 @@
 #ifndef VERILATOR_COMPILER_H
 #define VERILATOR_COMPILER_H
 
-#include "base/list.h"
+#include "base/strings.h"
 #include "verilator/request.h"
 
 // Every unit of a model starts with this header. The runtime has it precompiled, in that folder.

@@ -2,6 +2,8 @@
 #ifndef VERILATOR_REQUEST_H
 #define VERILATOR_REQUEST_H
 
+#include "base/errors.h"
+
 enum flavour {
     FLAVOUR_FAST,
     FLAVOUR_QUICK, // compiles sooner
@@ -21,5 +23,11 @@ struct request {
     const char *top, *clk_mhz, *board;
     const char *use; // files to take where the folder has rivals, with colons between them
 };
+
+// The path of a file in the model's own folder.
+static inline const char *in_folder(const struct request *request, const char *name)
+{
+    return text_of("%s/%s", request->folder, name);
+}
 
 #endif

@@ -1,24 +1,21 @@
 // What all models share: Verilator's runtime, and the wrapper's parts in C.
 #include "base/cache.h"
 #include "base/files.h"
-#include "base/tool.h"
+#include "base/process.h"
 #include "verilator/compile.h"
 #include "verilator/compiler.h"
 
-#include <errno.h>
 #include <string.h>
 
 static const char *answer_of(const struct request *request, const char *question, const char *parts)
 {
     struct tool tool = {.log = text_of("%s/log", parts), .output = text_of("%s/answer", parts)};
-    const texts words = words_of(question);
     APPEND(tool.arguments, request->verilator);
-    EACH (word, words)
-        APPEND(tool.arguments, *word);
+    APPEND_ALL(tool.arguments, words_of(question));
     if (!run_tool(tool))
         refuse("cannot run %s; VERILATOR names the program", request->verilator);
     const char *answer = read_own_text(tool.output);
-    return text_of("%.*s", (int)strcspn(answer, "\n"), answer);
+    return text_before(answer, "\n");
 }
 
 static void note_verilator(const struct request *request, const char *output, const char *parts)
@@ -34,9 +31,7 @@ static void add_lz4(const struct request *request, texts *link)
     if (!strstr(read_own_text(text_of("%s/include/verilated.mk", verilator_root(request))),
                 "-llz4"))
         return;
-    struct tool setup = {0};
-    ADD_ARGUMENTS(&setup.arguments, text_of("%s/scripts/setup.sh", request->home), "lz4");
-    if (!run_tool(setup))
+    if (!install_packages(request->home, "lz4"))
         refuse("this Verilator needs LZ4 to record waves");
     APPEND(*link, "-l:liblz4.a");
 }
@@ -72,13 +67,6 @@ static struct unit header_unit(const struct request *request, const char *header
     texts cxx = cxx_command(request);
     APPEND(cxx, text_of("-I%s/tb", request->home));
     return unit_of(cxx, "-O2 -x c++-header", header, object);
-}
-
-static void move_file(const char *from, const char *to)
-{
-    make_folder(folder_of(to));
-    if (rename(from, to) != 0)
-        refuse("%s: %s", to, strerror(errno));
 }
 
 static void compile_part(const struct request *request, const char *part, const char *output,

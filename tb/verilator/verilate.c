@@ -2,15 +2,13 @@
 
 #include "base/cache.h"
 #include "base/files.h"
-#include "base/tool.h"
+#include "base/process.h"
 #include "verilator/compile.h"
 
 void add_library(struct verilation *verilation, const char *folder)
 {
     ADD_ARGUMENTS(&verilation->arguments, "-y", folder);
-    const texts files = files_in(folder, "*.v*");
-    EACH (file, files)
-        APPEND(verilation->sources, *file);
+    APPEND_ALL(verilation->sources, files_in(folder, "*.v*"));
 }
 
 void add_source(struct verilation *verilation, const char *path)
@@ -21,17 +19,15 @@ void add_source(struct verilation *verilation, const char *path)
 
 const char *verilators_log(const struct request *request)
 {
-    return text_of("%s/verilator.log", request->folder);
+    return in_folder(request, "verilator.log");
 }
 
 static texts options_for(struct verilation verilation, texts more)
 {
     texts options = words_of("--no-timing --timescale-override 1ns/1ps +1364-2005ext+v -Wno-fatal "
                              "-Wno-lint -Wno-style --top-module board");
-    EACH (option, more)
-        APPEND(options, *option);
-    EACH (argument, verilation.arguments)
-        APPEND(options, *argument);
+    APPEND_ALL(options, more);
+    APPEND_ALL(options, verilation.arguments);
     return options;
 }
 
@@ -39,8 +35,7 @@ static bool run_verilator(const struct request *request, texts options)
 {
     struct tool tool = {.log = verilators_log(request)};
     APPEND(tool.arguments, request->verilator);
-    EACH (option, options)
-        APPEND(tool.arguments, *option);
+    APPEND_ALL(tool.arguments, options);
     return run_tool(tool);
 }
 
@@ -56,9 +51,8 @@ static const char *key_of(const struct request *request, texts options, texts so
     EACH (option, options)
         APPEND(names, base_name(*option));
     ADD_ARGUMENTS(&files, text_of("%s/verilator", request->runtime),
-                  text_of("%s/design.c", request->folder));
-    EACH (source, sources)
-        APPEND(files, *source);
+                  in_folder(request, "design.c"));
+    APPEND_ALL(files, sources);
     return fingerprint(joined(names, " "), files);
 }
 
@@ -66,8 +60,7 @@ const char *verilate(const struct request *request, struct verilation verilation
 {
     texts options = options_for(verilation, flavour_options(request));
     const char *key = key_of(request, options, verilation.sources);
-    const char *stamp = text_of("%s/verilated", request->folder),
-               *code = text_of("%s/cpp", request->folder);
+    const char *stamp = in_folder(request, "verilated"), *code = in_folder(request, "cpp");
     if (is_fresh(stamp, key))
         return NULL;
 

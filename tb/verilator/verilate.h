@@ -2,7 +2,7 @@
 #ifndef VERILATOR_VERILATE_H
 #define VERILATOR_VERILATE_H
 
-#include "base/list.h"
+#include "base/strings.h"
 #include "verilator/request.h"
 
 struct verilation {

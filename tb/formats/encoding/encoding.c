@@ -72,9 +72,7 @@ const struct encoding *named_encoding(const char *name)
     iconv_t decoder;
     if (!*name || strchr(name, '/') || !find_decoder(name, &decoder)) // "//IGNORE" hides faults
         return NULL;
-    struct encoding *other = arena_alloc(1, sizeof *other);
-    *other = (struct encoding){.name = name, .iconv_name = name, .unit = 1};
-    return other;
+    return ARENA_NEW(struct encoding, .name = name, .iconv_name = name, .unit = 1);
 }
 
 struct trial {

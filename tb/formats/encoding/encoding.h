@@ -2,7 +2,7 @@
 #ifndef FORMATS_ENCODING_ENCODING_H
 #define FORMATS_ENCODING_ENCODING_H
 
-#include "base/file.h"
+#include "base/files.h"
 
 // What an encoding is mostly used for.
 enum language {

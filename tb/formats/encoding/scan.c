@@ -93,18 +93,9 @@ void refuse_unexpected(const struct source *source, const char *wanted)
     refuse_at(source, source->at, "expected %s, not %s", wanted, quote_next(source));
 }
 
-static bool is_in_word(char each)
-{
-    char lower = (char)(each | ('a' - 'A'));
-    return (each >= '0' && each <= '9') || (lower >= 'a' && lower <= 'z') || each == '_';
-}
-
 size_t word_length(const struct source *source)
 {
-    size_t length = 0;
-    while (is_in_word(source->at[length]))
-        length++;
-    return length;
+    return name_length(source->at);
 }
 
 unsigned digit_value(char digit)
@@ -117,11 +108,11 @@ unsigned digit_value(char digit)
 
 uint32_t scan_number(struct source *source, unsigned radix)
 {
-    if (!is_in_word(*source->at) || *source->at == '_')
+    const char *end = source->at + word_length(source);
+    if (end == source->at || *source->at == '_')
         refuse_unexpected(source, "a number");
     uint64_t value = 0;
-    const char *at = source->at;
-    for (; is_in_word(*at); at++) {
+    for (const char *at = source->at; at < end; at++) {
         if (*at == '_')
             continue;
         if (digit_value(*at) >= radix)
@@ -131,7 +122,7 @@ uint32_t scan_number(struct source *source, unsigned radix)
         if (value > UINT32_MAX)
             refuse_at(source, source->at, "%s is too large", quote_next(source));
     }
-    source->at = at;
+    source->at = end;
     return value;
 }
 

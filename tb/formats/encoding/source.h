@@ -2,7 +2,7 @@
 #ifndef FORMATS_ENCODING_SOURCE_H
 #define FORMATS_ENCODING_SOURCE_H
 
-#include "base/file.h"
+#include "base/files.h"
 
 struct source {
     const char *path;

@@ -1,6 +1,5 @@
 // A rough model of what people write. Each figure is the bits that a character of its kind costs;
 // the right encoding is the one whose text costs least.
-#include <string.h>
 
 #include "formats/encoding/encoding.h"
 #include "formats/encoding/unicode.h"
@@ -118,20 +117,20 @@ static enum alphabet alphabet_of(uint32_t code)
     return within(code, 0x621, 0x64A) ? ARABIC : NO_ALPHABET;
 }
 
-struct place {
+struct context {
     uint32_t earlier, before, code, after;
     enum alphabet last_alphabet; // other than Latin
 };
 
 // Accented letters stand among plain ones.
-static unsigned cost_of_latin(const struct place *at)
+static unsigned cost_of_latin(const struct context *at)
 {
     if (is_ascii_letter(at->before) || is_ascii_letter(at->after))
         return at->before > DEL ? EVERYDAY : LETTER;
     return is_among(at->code, "àáèé") && at->before < DEL ? EVERYDAY + 2 : FOREIGN;
 }
 
-static unsigned cost_of_letter(struct place *at, enum alphabet alphabet)
+static unsigned cost_of_letter(struct context *at, enum alphabet alphabet)
 {
     enum alphabet before = alphabet_of(at->before);
     bool is_capital = within(at->code, U'Ё', U'Я') || within(at->code, U'Α', U'Ω');
@@ -144,7 +143,7 @@ static unsigned cost_of_letter(struct place *at, enum alphabet alphabet)
     return cost + (starts_doubled || (is_mixed && alphabet != GREEK) ? NEW_ALPHABET : 0);
 }
 
-static unsigned cost_of_cjk(const struct place *at, enum language language)
+static unsigned cost_of_cjk(const struct context *at, enum language language)
 {
     bool is_native = language == JAPANESE || language == ANY_LANGUAGE;
     unsigned cost_alone = at->code == U'の' || within(at->after, U'ぁ', U'ー') ? COMMON : RARE;
@@ -166,7 +165,7 @@ static unsigned cost_of_cjk(const struct place *at, enum language language)
 }
 
 // In the wrong alphabetic encoding, a character of two bytes becomes a letter and a sign.
-static unsigned cost_of_sign(const struct place *at, enum language language)
+static unsigned cost_of_sign(const struct context *at, enum language language)
 {
     if (language != ALPHABETIC && at->code >= 0x2000 && kinds_of(at->code) & IS_EVERYDAY)
         return LETTER;
@@ -186,7 +185,7 @@ static unsigned cost_of_sign(const struct place *at, enum language language)
     return is_symbol ? COMMON + 1 : RARE;
 }
 
-static unsigned cost_of(struct place *at, enum language language)
+static unsigned cost_of(struct context *at, enum language language)
 {
     uint32_t code = at->code;
     if (within(code, ' ', '~') || within(code, '\t', '\r') || code == ESC)
@@ -205,12 +204,12 @@ static unsigned cost_of(struct place *at, enum language language)
 size_t surprise_at(const char *text, size_t length, enum language language)
 {
     const char *end = text + length;
-    struct place at = {.after = length ? next_code(&text) : 0};
+    struct context at = {.after = length ? next_code(&text) : 0};
     size_t sum = 0;
     for (bool is_last = length == 0; !is_last;) {
         is_last = text >= end;
-        at = (struct place){at.before, at.code, at.after, is_last ? 0 : next_code(&text),
-                            at.last_alphabet};
+        at = (struct context){at.before, at.code, at.after, is_last ? 0 : next_code(&text),
+                              at.last_alphabet};
         sum += cost_of(&at, language);
     }
     return sum;

@@ -4,7 +4,7 @@
 
 #include <iconv.h>
 
-#include "base/job.h"
+#include "base/errors.h"
 
 enum {
     CODE_COUNT = 0x110000,

@@ -10,11 +10,10 @@ static const char *without_invisibles(const char *text)
     static const char NO_BREAK_SPACE[] = "\u00A0", MARK[] = "\uFEFF";
     char *clean = arena_alloc(strlen(text) + 1, 1), *out = clean;
     while (*text) {
-        if (*text == *NO_BREAK_SPACE &&
-            strncmp(text, NO_BREAK_SPACE, strlen(NO_BREAK_SPACE)) == 0) {
+        if (starts_with(text, NO_BREAK_SPACE)) {
             text += strlen(NO_BREAK_SPACE);
             *out++ = ' ';
-        } else if (*text == *MARK && strncmp(text, MARK, strlen(MARK)) == 0) {
+        } else if (starts_with(text, MARK)) {
             text += strlen(MARK);
         } else {
             *out++ = *text++;

@@ -2,6 +2,7 @@
 
 #include "formats/font/freetype.h"
 #include "formats/font/stock.h"
+#include "formats/list/write.h"
 
 enum {
     MOST_CHARACTERS = 4,

@@ -1,6 +1,7 @@
 #include "formats/font/code_table.h"
 
 #include "formats/font/font.h"
+#include "formats/list/write.h"
 
 enum {
     CODE_BITS = 21,

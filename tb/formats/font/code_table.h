@@ -2,7 +2,7 @@
 #ifndef FORMATS_FONT_CODE_TABLE_H
 #define FORMATS_FONT_CODE_TABLE_H
 
-#include "base/file.h"
+#include "base/files.h"
 
 enum {
     WIDE_REPLACEMENT = 0,

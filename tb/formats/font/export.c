@@ -122,7 +122,7 @@ static void write_rom(const char *path, struct rom_image rom, int cells, struct 
 void export_font(const struct font *font, int cells, const char *path, struct font_output output)
 {
     struct rom_image rom = glyphs_of(font, cells, output);
-    if (has_ending(path, ".png"))
+    if (has_extension(path, "png"))
         write_sheet(path, rom, cells);
     else
         write_rom(path, rom, cells, output);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "formats/encoding/archive.h"
 #include "formats/encoding/scan.h"
 
 struct glyph *find_glyph(const struct font *font, uint32_t code)

@@ -5,7 +5,7 @@
 #include <ft2build.h>
 #include FT_FREETYPE_H
 
-#include "base/file.h"
+#include "base/files.h"
 
 // The face lasts until the job ends.
 FT_Face open_face(struct file file);

@@ -4,6 +4,7 @@
 
 #include "formats/font/code_table.h"
 #include "formats/font/stock.h"
+#include "formats/list/write.h"
 
 enum {
     SHELL_GLYPH_BITS = 10,

@@ -2,7 +2,7 @@
 #ifndef FORMATS_FONT_LAYOUT_H
 #define FORMATS_FONT_LAYOUT_H
 
-#include "base/job.h"
+#include "base/errors.h"
 
 enum lines {
     ANY_LINES,

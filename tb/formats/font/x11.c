@@ -1,6 +1,5 @@
 // X11's bitmap fonts, BDF and its compiled form PCF, through FreeType.
 #include <string.h>
-#include <strings.h>
 
 #include "formats/encoding/scan.h"
 #include "formats/font/font.h"
@@ -23,7 +22,7 @@ static struct charset charset_of(FT_Face face, const char *path)
         refuse("%s: the font gives its glyphs no character codes", path);
     if (!registry || !encoding || face->charmap->encoding == FT_ENCODING_UNICODE)
         return (struct charset){.is_unicode = true};
-    if (strncasecmp(registry, "GB2312", strlen("GB2312")) == 0)
+    if (starts_with_any_case(registry, "GB2312"))
         return (struct charset){.decoder = open_decoder("GB2312"), .high_bits = 0x8080};
 
     const char *names[] = {text_of("%s-%s", registry, encoding),
@@ -97,7 +96,7 @@ static void check_bitmap(struct source *source, uint32_t rows)
 {
     for (; rows > 0; rows--) {
         skip(source, SPACES);
-        if (word_length(source) == 0 || strncmp(source->at, "ENDCHAR", strlen("ENDCHAR")) == 0)
+        if (word_length(source) == 0 || starts_with(source->at, "ENDCHAR"))
             refuse_unexpected(source, "a row of the glyph");
         for (size_t left = word_length(source); left > 0; left--, source->at++)
             if (digit_value(*source->at) > 15)

@@ -20,7 +20,7 @@ static bool accept_vector_keyword(struct source *source)
 bool is_coe(struct source source)
 {
     skip(&source, COMMENTS);
-    return *source.at == ';' || strncasecmp(source.at, "memory_", strlen("memory_")) == 0 ||
+    return *source.at == ';' || starts_with_any_case(source.at, "memory_") ||
            accept_radix_keyword(&source);
 }
 

@@ -24,8 +24,8 @@ static void free_words(void *thing)
 
 struct list *new_list(struct source source)
 {
-    struct list *list = arena_alloc(1, sizeof *list);
-    *list = (struct list){.source = source, .fewest_digits = SIZE_MAX, .word_limbs = 1};
+    struct list *list =
+        ARENA_NEW(struct list, .source = source, .fewest_digits = SIZE_MAX, .word_limbs = 1);
     at_job_end(free_words, list);
     return list;
 }

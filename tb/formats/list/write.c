@@ -1,7 +1,7 @@
 #include "formats/list/write.h"
 
-#include <string.h>
-#include <strings.h>
+#include <errno.h>
+#include <sys/stat.h>
 
 static void put_word(FILE *out, const struct listing *listing, size_t address, const char *after)
 {
@@ -38,21 +38,36 @@ static void write_hex(FILE *out, const struct listing *listing)
         put_word(out, listing, i, "\n");
 }
 
-bool has_ending(const char *path, const char *ending)
-{
-    const char *dot = strrchr(path, '.');
-    return dot && strcasecmp(dot, ending) == 0;
-}
-
 bool write_listing(const char *path, const struct listing *listing)
 {
-    if (has_ending(path, ".coe"))
+    if (has_extension(path, "coe"))
         write_coe(open_output(path), listing);
-    else if (has_ending(path, ".mif"))
+    else if (has_extension(path, "mif"))
         write_mif(open_output(path), listing);
-    else if (has_ending(path, ".hex") || has_ending(path, ".mem"))
+    else if (has_any_extension(path, "hex mem"))
         write_hex(open_output(path), listing);
     else
         return false;
     return true;
+}
+
+FILE *open_memory(const char *folder, const char *name)
+{
+    if (mkdir(folder, 0777) != 0 && errno != EEXIST)
+        refuse_errno(folder);
+    return open_output(text_of("%s/%s.mem", folder, name));
+}
+
+void write_word(FILE *memory, uint64_t word, int bits)
+{
+    for (int shift = (bits - 1) / 4 * 4; shift >= 0; shift -= 4)
+        putc_unlocked("0123456789ABCDEF"[word >> shift & 15], memory);
+    putc_unlocked('\n', memory);
+}
+
+void write_memory(const char *folder, const char *name, const uint8_t *bytes, size_t count)
+{
+    FILE *memory = open_memory(folder, name);
+    for (size_t i = 0; i < count; i++)
+        write_word(memory, bytes[i], 8);
 }

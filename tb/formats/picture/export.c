@@ -2,7 +2,6 @@
 
 #include <png.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "formats/list/list.h"
 #include "formats/list/write.h"
@@ -40,7 +39,7 @@ static void write_sprite(const char *path, struct sprite sprite)
     struct layout layout = sprite.layout;
     struct channels channels = channels_of(layout.bits, layout.tone);
     size_t count = layout.width * layout.height;
-    if (has_ending(path, ".png")) {
+    if (has_extension(path, "png")) {
         struct pixel *pixels = colours_of(sprite.words, count, channels);
         write_png(path, (struct picture){layout.width, layout.height, pixels, 1});
         return;
@@ -74,8 +73,7 @@ static void write_memories(const struct screen *screen, const char *folder)
 bool names_a_folder(const char *path)
 {
     const char *ending = strrchr(path, '.');
-    struct stat status;
-    return !ending || strchr(ending, '/') || (stat(path, &status) == 0 && S_ISDIR(status.st_mode));
+    return !ending || strchr(ending, '/') || is_folder(path);
 }
 
 void export_screen(const struct screen *screen, const char *path, enum order order)

@@ -34,7 +34,7 @@ struct reader {
     int channel_count;
     size_t in_statement; // colours
 
-    struct draft {
+    struct pending_table {
         struct pixel pixels[MOST_COLOURS], otherwise;
         size_t count;
         bool has_labels, is_too_long;
@@ -47,7 +47,7 @@ struct reader {
 
 static void end_table(struct reader *reader)
 {
-    struct draft *draft = &reader->draft;
+    struct pending_table *draft = &reader->draft;
     if (draft->count >= FEWEST_COLOURS && !draft->is_too_long &&
         reader->table_count++ < MOST_TABLES) {
         // A default often stands for the last colour.
@@ -57,16 +57,15 @@ static void end_table(struct reader *reader)
             pixels[i] = draft->pixels[i].alpha ? draft->pixels[i] : draft->otherwise;
             pixels[i].alpha = UINT8_MAX;
         }
-        struct colour_table *table = arena_alloc(1, sizeof *table);
-        *table = (struct colour_table){
-            pixels, count, .path = reader->hdl.source.path,
-            .name = text_of("%.*s", draft->name.length, draft->name.at),
-            .module = text_of("%.*s", reader->module.length, reader->module.at)};
+        struct colour_table *table =
+            ARENA_NEW(struct colour_table, pixels, count, .path = reader->hdl.source.path,
+                      .name = text_of("%.*s", draft->name.length, draft->name.at),
+                      .module = text_of("%.*s", reader->module.length, reader->module.at));
         *reader->end = table;
         reader->end = &table->next;
     }
     if (draft->count || draft->is_too_long || draft->otherwise.alpha)
-        *draft = (struct draft){0};
+        *draft = (struct pending_table){0};
 }
 
 static void end_module(struct reader *reader)
@@ -86,7 +85,7 @@ static bool same_name(struct name one, struct name other)
 
 static void add_colour(struct reader *reader, struct pixel colour)
 {
-    struct draft *draft = &reader->draft;
+    struct pending_table *draft = &reader->draft;
     enum slot slot = reader->slot;
     reader->slot = NEXT_IN_LIST;
     if (slot == DEFAULT) {
@@ -99,7 +98,7 @@ static void add_colour(struct reader *reader, struct pixel colour)
     if (!is_labelled && draft->has_labels && reader->in_statement == 1 &&
         reader->address < MOST_COLOURS) {
         const struct pixel first = draft->pixels[reader->address];
-        *draft = (struct draft){.pixels = {first}, .count = 1, .name = draft->name};
+        *draft = (struct pending_table){.pixels = {first}, .count = 1, .name = draft->name};
     }
     reader->in_statement++;
     bool is_taken =

@@ -21,11 +21,6 @@ enum {
     SHORT_LINE = 12
 };
 
-static unsigned distance(struct pixel one, struct pixel other)
-{
-    return abs(one.red - other.red) + abs(one.green - other.green) + abs(one.blue - other.blue);
-}
-
 // How far to look on each side of a length, to see whether it lies in a dip.
 static size_t reach_of(size_t length)
 {
@@ -39,7 +34,8 @@ static void follow_edge(const struct run *run, size_t edge, struct mismatch mism
     size_t at = edge, last = mismatch.longest + reach_of(mismatch.longest);
     for (size_t length = 1; length <= last; length++) {
         size_t next = at + 1 < run->count ? at + 1 : 0;
-        mismatch.by_length[length] += distance(before, pixels[at]) + distance(after, pixels[next]);
+        mismatch.by_length[length] +=
+            colour_distance(before, pixels[at]) + colour_distance(after, pixels[next]);
         at = next;
     }
 }
@@ -51,11 +47,11 @@ struct mismatch measure_mismatch(const struct run *run)
     mismatch.by_length =
         arena_alloc(2 * mismatch.longest + SHORTEST_LINE, sizeof *mismatch.by_length);
     for (size_t i = 1; i < run->count; i++)
-        mismatch.edges += distance(run->shades[i - 1], run->shades[i]) > 0;
+        mismatch.edges += colour_distance(run->shades[i - 1], run->shades[i]) > 0;
     // One edge of each stretch is followed; not always the first, which could keep to one column.
     size_t stretch = mismatch.edges / MOST_EDGES + 1, chosen = 0, seen = 0, turn = 0;
     for (size_t i = 1; i < run->count; i++) {
-        if (distance(run->shades[i - 1], run->shades[i]) == 0)
+        if (colour_distance(run->shades[i - 1], run->shades[i]) == 0)
             continue;
         if (seen == chosen)
             follow_edge(run, i, mismatch);

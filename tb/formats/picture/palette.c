@@ -1,6 +1,7 @@
 #include "formats/picture/palette.h"
 
-#include "base/file.h"
+#include "base/files.h"
+#include "formats/list/write.h"
 
 static void write_colour(FILE *memory, unsigned red, unsigned green, unsigned blue)
 {

@@ -50,7 +50,7 @@ static struct subject subject_of(const char *name)
     for (size_t length; *name && *name != '.'; name += length) {
         bool is_word = isalnum((uint8_t)*name) || (uint8_t)*name > INT8_MAX;
         length = is_word ? length_of_word(name) : 1;
-        if (isdigit((uint8_t)*name) && strncasecmp(name + length, "bit", strlen("bit")) == 0) {
+        if (isdigit((uint8_t)*name) && starts_with_any_case(name + length, "bit")) {
             length += strlen("bit");
         } else if (is_word && is_one_of(name, length, palettes)) {
             subject.is_palette = true;
@@ -67,8 +67,8 @@ static struct subject subject_of(const char *name)
 // The table's own name counts first, then its module's, then its file's.
 static enum tie tie_of(const struct colour_table *table, const char *picture)
 {
-    const char *names[] = {table->name, table->module, file_name(table->path)};
-    const char *wanted = subject_of(file_name(picture)).text, *own = "";
+    const char *names[] = {table->name, table->module, basename(table->path)};
+    const char *wanted = subject_of(basename(picture)).text, *own = "";
     bool is_palette = false;
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         struct subject subject = subject_of(names[i]);
@@ -88,11 +88,6 @@ static enum tie tie_of(const struct colour_table *table, const char *picture)
     return strncmp(own, wanted, strlen(own)) == 0 ? LIKE_NAME : NO_TIE;
 }
 
-static unsigned distance(struct pixel one, struct pixel other)
-{
-    return abs(one.red - other.red) + abs(one.green - other.green) + abs(one.blue - other.blue);
-}
-
 // Steps between neighbours, against those between pixels far apart. In the true colours of a
 // shaded picture the first are much the smaller.
 static double roughness(const struct numbered *picture, const struct pixel *colours)
@@ -104,8 +99,8 @@ static double roughness(const struct numbered *picture, const struct pixel *colo
         for (size_t far = 0; far < COUNT_OF(others); far++) {
             size_t other = others[far];
             counts[far] += numbers[i] != numbers[other];
-            sums[far] += colours ? distance(colours[numbers[i]], colours[numbers[other]])
-                                 : distance(picture->plain[i], picture->plain[other]);
+            sums[far] += colours ? colour_distance(colours[numbers[i]], colours[numbers[other]])
+                                 : colour_distance(picture->plain[i], picture->plain[other]);
         }
     }
     return sums[1] && counts[0]

@@ -2,7 +2,7 @@
 #ifndef FORMATS_PICTURE_PICTURE_H
 #define FORMATS_PICTURE_PICTURE_H
 
-#include "base/file.h"
+#include "base/files.h"
 
 enum {
     SCREEN_WIDTH = 640,
@@ -67,5 +67,10 @@ struct picture read_png(struct file file);
 struct picture read_jpeg(struct file file);
 struct picture read_bmp(struct file file);
 struct picture read_word_list(struct file file, struct layout layout);
+
+static inline unsigned colour_distance(struct pixel one, struct pixel other)
+{
+    return abs(one.red - other.red) + abs(one.green - other.green) + abs(one.blue - other.blue);
+}
 
 #endif

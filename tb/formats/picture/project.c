@@ -1,6 +1,5 @@
 #include "formats/picture/project.h"
 
-#include <dirent.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -9,23 +8,20 @@ enum {
     MOST_STEPS_UP = 6,
     MOST_STEPS_DOWN = 6,
     MOST_ENTRIES = 20000,
-    LARGEST_FILE = 256 * 1024,
+    LARGEST_SOURCE = 256 * 1024,
     MOST_SOURCE_BYTES = 16 * MIB
 };
 
-static const char *const source_endings[] = {".v", ".sv", ".vh", ".svh", ".vhd", ".vhdl", NULL};
-static const char *const list_endings[] = {".coe", ".mif",  ".mem",  ".hex", ".txt",
-                                           ".dat", ".data", ".list", ".pal", NULL};
-static const char *const project_endings[] = {".git", ".xpr", ".qpf", ".xise", NULL};
+#define SOURCE_EXTENSIONS "v sv vh svh vhd vhdl"
+#define LIST_EXTENSIONS "coe mif mem hex txt dat data list pal"
+#define PROJECT_EXTENSIONS "git xpr qpf xise"
 // Folders that tools fill, with copies and with nothing of the design's own.
-static const char *const made_endings[] = {".runs", ".cache",         ".sim",
-                                           ".gen",  ".ip_user_files", NULL};
-static const char *const made_names[] = {"build", "db", "incremental_db", NULL};
+#define GENERATED_EXTENSIONS "runs cache sim gen ip_user_files"
+#define GENERATED_NAMES "build db incremental_db"
 
 struct folder {
     const char *path; // "" or with a last slash
-    struct dirent **entries;
-    int count;
+    texts names;
 };
 
 struct search {
@@ -36,61 +32,25 @@ struct search {
     size_t entries, source_bytes;
 };
 
-const char *file_name(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 bool names_file(const char *text, size_t length, const char *path)
 {
-    const char *name = text_of("%s\"", file_name(path)), *end = text + length;
+    const char *name = text_of("%s\"", basename(path)), *end = text + length;
     for (const char *at = text; (at = memmem(at, end - at, name, strlen(name))); at++)
         if (at > text && strchr("\"/\\", at[-1]))
             return true;
     return false;
 }
 
-static bool is_among(const char *word, const char *const *words)
-{
-    while (word && *words && strcasecmp(word, *words) != 0)
-        words++;
-    return word && *words;
-}
-
-static bool ends_in(const char *name, const char *const *endings)
-{
-    return is_among(strrchr(name, '.'), endings);
-}
-
-static void free_folder(void *thing)
-{
-    struct folder *folder = thing;
-    for (int i = 0; i < folder->count; i++)
-        free(folder->entries[i]);
-    free((void *)folder->entries);
-}
-
-// Not by the locale, so that every machine finds the same.
-static int by_name(const struct dirent **one, const struct dirent **other)
-{
-    return strcmp((*one)->d_name, (*other)->d_name);
-}
-
 // One that cannot be read is empty.
 static const struct folder *open_folder(const char *path)
 {
-    struct folder *folder = arena_alloc(1, sizeof *folder);
-    folder->path = path;
-    folder->count = scandir(*path ? path : ".", &folder->entries, NULL, by_name);
-    at_job_end(free_folder, folder);
-    return folder;
+    return ARENA_NEW(struct folder, path, names_in(*path ? path : "."));
 }
 
 static bool is_project(const struct folder *folder)
 {
-    for (int i = 0; i < folder->count; i++)
-        if (ends_in(folder->entries[i]->d_name, project_endings))
+    EACH (name, folder->names)
+        if (has_any_extension(*name, PROJECT_EXTENSIONS))
             return true;
     return false;
 }
@@ -111,12 +71,11 @@ static void read_source(void *argument)
 
 static void add_file(struct search *search, const char *path, size_t size, int steps_down)
 {
-    bool is_source = ends_in(path, source_endings);
-    if (size > LARGEST_FILE || !(is_source || ends_in(path, list_endings)))
+    bool is_source = has_any_extension(path, SOURCE_EXTENSIONS);
+    if (size > LARGEST_SOURCE || !(is_source || has_any_extension(path, LIST_EXTENSIONS)))
         return;
-    struct project_file *file = arena_alloc(1, sizeof *file);
-    *file = (struct project_file){path, size, search->steps_up, .steps_down = steps_down,
-                                  search->in_project};
+    struct project_file *file = ARENA_NEW(struct project_file, path, size, search->steps_up,
+                                          .steps_down = steps_down, search->in_project);
     if (is_source && ((search->source_bytes += size) > MOST_SOURCE_BYTES ||
                       try_step(read_source, file) || !file->source.start))
         return;
@@ -137,8 +96,8 @@ static void search_tree(struct search *search, const struct folder *top, int mos
         const struct folder *folder = visit->steps ? open_folder(visit->path) : top;
         if (visit->steps && !search->in_project && is_project(folder))
             continue;
-        for (int i = 0; i < folder->count && search->entries++ < MOST_ENTRIES; i++) {
-            const char *name = folder->entries[i]->d_name;
+        for (size_t i = 0; i < folder->names.count && search->entries++ < MOST_ENTRIES; i++) {
+            const char *name = folder->names.at[i];
             const char *path = text_of("%s%s", folder->path, name);
             struct stat status;
             if (*name == '.' || lstat(path, &status) != 0)
@@ -148,10 +107,11 @@ static void search_tree(struct search *search, const struct folder *top, int mos
             bool is_searched = status.st_ino == search->searched.st_ino &&
                                status.st_dev == search->searched.st_dev;
             if (!S_ISDIR(status.st_mode) || visit->steps == most_steps || is_searched ||
-                ends_in(name, made_endings) || is_among(name, made_names))
+                has_any_extension(name, GENERATED_EXTENSIONS) ||
+                has_text(words_of(GENERATED_NAMES), lower_case(name)))
                 continue;
-            last = last->next = arena_alloc(1, sizeof *last);
-            *last = (struct visit){text_of("%s/", path), visit->steps + 1, NULL};
+            last = last->next =
+                ARENA_NEW(struct visit, text_of("%s/", path), visit->steps + 1, NULL);
         }
     }
     stat(*top->path ? top->path : ".", &search->searched);
@@ -161,17 +121,17 @@ static const char *parent_of(const char *folder)
 {
     size_t length = strlen(folder);
     const char *whole = text_of("%.*s", length ? (int)length - 1 : 0, folder);
-    const char *name = file_name(whole);
+    const char *name = basename(whole);
     if (!*name || *name == '.')
         return text_of("%s../", folder);
-    return text_of("%.*s", (int)(name - whole), whole);
+    return text_between(whole, name);
 }
 
 const struct project_file *files_around(const char *picture)
 {
     const struct folder *folders[MOST_STEPS_UP + 1];
-    folders[0] = open_folder(text_of("%.*s", (int)(file_name(picture) - picture), picture));
-    if (folders[0]->count < 0)
+    folders[0] = open_folder(text_of("%.*s", (int)(basename(picture) - picture), picture));
+    if (!folders[0]->names.count)
         return NULL;
     int top = 0;
     for (; top < MOST_STEPS_UP && !is_project(folders[top]); top++)

@@ -18,9 +18,6 @@ struct project_file {
 // is marked as one; else those of the picture's folder and its neighbours. The search is bounded.
 const struct project_file *files_around(const char *picture);
 
-// Without its folders.
-const char *file_name(const char *path);
-
 // Whether the text has the file's name at the end of a string, as $readmemh has it.
 bool names_file(const char *text, size_t length, const char *path);
 

@@ -1,5 +1,4 @@
 // Sizes as people write them: "Height: 20, Width: 32", "WIDTH = 64", "32x20", "32 * 20".
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -24,8 +23,7 @@ static size_t next_labelled(const char **text, const char *english, const char *
         LONGEST_GAP = 12
     };
     for (; **text; ++*text) {
-        if (strncasecmp(*text, english, strlen(english)) != 0 &&
-            strncmp(*text, chinese, strlen(chinese)) != 0)
+        if (!starts_with_any_case(*text, english) && !starts_with(*text, chinese))
             continue;
         size_t gap = strcspn(++*text, "0123456789\n");
         size_t number = gap <= LONGEST_GAP ? strtoul(*text + gap, NULL, 10) : 0;
@@ -67,7 +65,7 @@ struct size stated_size(const struct list *list, const struct run *run)
     const char *ends = length <= 2 * (size_t)HEAD_SIZE
                            ? text
                            : text_of("%.*s\n%s", HEAD_SIZE, text, text + length - HEAD_SIZE);
-    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    const char *name = basename(path);
     for (int exactly = 1; exactly >= 0; exactly--) {
         struct size size = labelled_size(ends, run, exactly);
         if (!size.width)

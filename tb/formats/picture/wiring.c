@@ -26,7 +26,7 @@ static const char *signal_before(const char *start, const char *at)
     const char *line = at;
     while (line > start && line[-1] != '\n' && line[-1] != ';' && at - line < LONGEST_LINE)
         line--;
-    const char *text = text_of("%.*s", (int)(at - line), line);
+    const char *text = text_between(line, at);
     if (strstr(text, "//") || strstr(text, "--"))
         return "";
     struct source source = {.at = text};

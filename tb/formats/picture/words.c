@@ -122,8 +122,7 @@ static struct size find_size(const struct list *list, const struct run *run, enu
 // "; 40x30 pixels {grey} of 8 bits, column by column".
 static struct layout with_own_comment(struct layout given, const char *text)
 {
-    char *at = text_of("%.100s", text);
-    at[strcspn(at, "\n")] = '\0';
+    char *at = text_before(text_of("%.100s", text), "\n");
     struct layout own = {.width = strtoul(at + strspn(at, ";/- "), &at, 10)};
     own.height = *at == 'x' ? strtoul(at + 1, &at, 10) : 0;
     if (!own.width || !own.height || own.width > LIST_LIMIT / own.height ||

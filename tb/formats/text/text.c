@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "formats/encoding/unicode.h"
+#include "formats/list/write.h"
 #include "formats/text/compose.h"
 
 enum {

@@ -1,5 +1,6 @@
 // The Block Memory Generator (PG058).
 #include <ctype.h>
+#include <sys/param.h>
 
 #include "import/cores/content.h"
 #include "import/cores/kinds.h"
@@ -44,11 +45,6 @@ static const char *pin(const char *start, const struct side *side)
     return text_of("%s%c", start, tolower(side->letter));
 }
 
-static int smaller(int a, int b)
-{
-    return a < b ? a : b;
-}
-
 static void read_widths(const struct core *core, struct side *side, int width_a)
 {
     if (!side->reads)
@@ -77,7 +73,7 @@ static void fit_cell(const struct core *core, struct memory *memory, const struc
     if (memory->byte && side->writes && side->write_width % memory->byte)
         refuse_setting(core, "Byte_Size",
                        text_of("which does not divide a word of %d bits", side->write_width));
-    memory->cell = common_divisor(memory->cell, smaller(side->read_width, side->write_width));
+    memory->cell = common_divisor(memory->cell, MIN(side->read_width, side->write_width));
 }
 
 static struct memory read_memory(const struct core *core, const struct content *content)
@@ -127,7 +123,7 @@ static int set_output_registers(struct shell *shell, const struct side *side)
 // An address counts the narrower of the port's two kinds of word.
 static int address_bits_of(const struct memory *memory, const struct side *side)
 {
-    const long narrow = smaller(side->read_width, side->write_width);
+    const long narrow = MIN(side->read_width, side->write_width);
     int bits = 1;
     while (narrow << bits < memory->bits)
         bits++;
@@ -179,7 +175,7 @@ void make_block_memory(struct shell *shell)
     struct content content = {0};
     content.width = number_setting(core, "Write_Width_A", USUAL_WIDTH, 1, WIDEST_WORD);
     content.depth = number_setting(core, "Write_Depth_A", USUAL_DEPTH, 1,
-                                   smaller(DEEPEST_MEMORY, MOST_MEMORY_BITS / content.width));
+                                   MIN(DEEPEST_MEMORY, MOST_MEMORY_BITS / content.width));
     const struct memory memory = read_memory(core, &content);
     add_side(shell, &memory, &memory.a);
     add_side(shell, &memory, &memory.b);

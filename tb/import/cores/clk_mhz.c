@@ -9,7 +9,7 @@ enum {
     HIGHEST_MHZ = 800,
 };
 
-static const char DIGITS[] = "0123456789", SEPARATORS[] = ", ";
+static const char DIGITS[] = "0123456789";
 
 struct output {
     const struct wizard *wizard;
@@ -31,17 +31,6 @@ static outputs select_outputs(wizards all, enum selection selection)
             if (selection == EVERY || (wizard->described && (selection == UNKNOWN || clock->used)))
                 APPEND(selected, (struct output){wizard, clock});
     return selected;
-}
-
-static texts split(const char *list)
-{
-    texts values = {0};
-    while (*(list += strspn(list, SEPARATORS))) {
-        const size_t length = strcspn(list, SEPARATORS);
-        APPEND(values, text_of("%.*s", (int)length, list));
-        list += length;
-    }
-    return values;
 }
 
 static void set_mhz(const struct output *output, const char *text)
@@ -114,7 +103,7 @@ static outputs outputs_for(const struct request *request, wizards all, texts *va
 
 void apply_clk_mhz(const struct request *request, wizards all)
 {
-    texts values = split(request->clk_mhz);
+    texts values = split_text(request->clk_mhz, ", ");
     const outputs targets = outputs_for(request, all, &values);
     if (!values.count)
         return;

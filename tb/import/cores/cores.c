@@ -47,9 +47,7 @@ int slots_of_primitive(const char *module)
 
 static struct core *new_core(const struct part *part)
 {
-    struct core *core = arena_alloc(1, sizeof *core);
-    *core = (struct core){.name = part->module, .kind = "", .place = part->place};
-    return core;
+    return ARENA_NEW(struct core, .name = part->module, .kind = "", .place = part->place);
 }
 
 static bool is_wizard(const struct core *core)
@@ -84,8 +82,7 @@ static noreturn void refuse_missing(const struct request *request, const struct 
         "ODELAY",  "OSERDES", "PLL_",  "PLLE",   "RAMB",   "XADC",   "xpm_",    "ICAPE2",
     };
     for (size_t i = 0; i < COUNT_OF(families); i++)
-        if (strncmp(part->module, families[i], strlen(families[i])) == 0 ||
-            strstr(part->module, "_MACRO"))
+        if (starts_with(part->module, families[i]) || strstr(part->module, "_MACRO"))
             refuse_in(
                 part->place,
                 "%s is a Xilinx primitive with no stand-in; write a module of that name in %s",

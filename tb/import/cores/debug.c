@@ -70,7 +70,7 @@ static int describe_probes(struct core *core, const struct part *part, const cha
     int count = 0;
     EACH (each, part->connections) {
         const char *digits = each->port + strlen(prefix);
-        if (strncmp(each->port, prefix, strlen(prefix)) != 0 || !isdigit((unsigned char)*digits))
+        if (!starts_with(each->port, prefix) || !isdigit((unsigned char)*digits))
             continue;
         const long number = strtol(digits, NULL, 10);
         if (number >= count && number < MOST_ILA_PROBES)

@@ -1,5 +1,6 @@
 // An instance shows a memory's ports and widths, but not its content, nor how long a read takes.
 #include <string.h>
+#include <sys/param.h>
 
 #include "base/files.h"
 #include "import/cores/content.h"
@@ -25,14 +26,9 @@ static bool has(const struct part *part, const char *port)
     return connection_of(part, port).port;
 }
 
-static int larger(int a, int b)
-{
-    return a > b ? a : b;
-}
-
 static int widest(const struct part *part, const char *one, const char *other)
 {
-    return larger(connection_of(part, one).width, connection_of(part, other).width);
+    return MAX(connection_of(part, one).width, connection_of(part, other).width);
 }
 
 static bool has_only(const struct part *part, const char *ports)
@@ -145,8 +141,8 @@ static struct extent extent_of(const char *path, int width, int address_bits, in
     const struct extent file = path ? measure_content(path) : (struct extent){0};
     if (!address_bits || address_bits > most_bits)
         address_bits = path ? 1 : most_bits;
-    return (struct extent){larger(width ? width : UNKNOWN_WIDTH, file.width),
-                           larger(1 << address_bits, 1 << bits_for(file.depth))};
+    return (struct extent){MAX(width ? width : UNKNOWN_WIDTH, file.width),
+                           MAX(1 << address_bits, 1 << bits_for(file.depth))};
 }
 
 static void describe_side(struct core *core, const struct part *part, char side, bool registered)
@@ -177,7 +173,7 @@ static bool has_unequal_ports(const struct part *part)
     const long a = widest(part, "dina", "douta"), b = widest(part, "dinb", "doutb");
     const int a_bits = connection_of(part, "addra").width,
               b_bits = connection_of(part, "addrb").width;
-    return a && a != b && a_bits && b_bits && larger(a_bits, b_bits) <= MOST_BLOCK_ADDRESS_BITS &&
+    return a && a != b && a_bits && b_bits && MAX(a_bits, b_bits) <= MOST_BLOCK_ADDRESS_BITS &&
            a << a_bits == b << b_bits;
 }
 
@@ -188,11 +184,11 @@ static struct extent describe_block(struct core *core, const struct part *part, 
     if (has_unequal_ports(part)) {
         set_number(core, "Write_Width_B", widest(part, "dinb", "doutb"));
     } else {
-        width = larger(width, widest(part, "dinb", "doutb"));
+        width = MAX(width, widest(part, "dinb", "doutb"));
         address_bits = widest(part, "addra", "addrb");
     }
     if (is_labs(part) && !has_unequal_ports(part)) {
-        width = larger(width, LAB_WIDTH);
+        width = MAX(width, LAB_WIDTH);
         address_bits = LAB_ADDRESS_BITS;
     }
     struct extent extent = extent_of(path, width, address_bits, MOST_BLOCK_ADDRESS_BITS);
@@ -219,8 +215,8 @@ static struct extent describe_block(struct core *core, const struct part *part, 
 static struct extent describe_distributed(struct core *core, const struct part *part,
                                           const char *path, bool writes)
 {
-    const int width = larger(larger(widest(part, "spo", "qspo"), widest(part, "dpo", "qdpo")),
-                             connection_of(part, "d").width);
+    const int width = MAX(MAX(widest(part, "spo", "qspo"), widest(part, "dpo", "qdpo")),
+                          connection_of(part, "d").width);
     const struct extent extent =
         extent_of(path, width, widest(part, "a", "dpra"), MOST_DISTRIBUTED_ADDRESS_BITS);
     const bool registered = has(part, "qspo") || has(part, "qdpo");

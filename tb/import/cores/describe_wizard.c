@@ -4,21 +4,16 @@
 #include "import/cores/clocks.h"
 #include "import/cores/describe.h"
 
-static bool starts_with(const char *text, const char *start)
-{
-    return strncasecmp(text, start, strlen(start)) == 0;
-}
-
 // The N of clk_outN, or 0.
 static int output_number(const char *port)
 {
-    const char *digit = starts_with(port, "clk_out") ? port + strlen("clk_out") : "";
+    const char *digit = starts_with_any_case(port, "clk_out") ? port + strlen("clk_out") : "";
     return *digit >= '1' && *digit < '1' + MOST_OUTPUTS && !digit[1] ? *digit - '0' : 0;
 }
 
 static bool is_wizard(const struct part *part)
 {
-    if (starts_with(part->module, "clk_wiz"))
+    if (starts_with_any_case(part->module, "clk_wiz"))
         return true;
     EACH (each, part->connections)
         if (strcasecmp(each->port, "clk_in1") == 0 || output_number(each->port))
@@ -73,7 +68,7 @@ static void describe_by_name(struct core *core, const struct part *part)
             continue;
         if (output_number(*port))
             add_output_port(core, part, output_number(*port), *port);
-        else if (starts_with(*port, "clk_in") || connection_of(part, *port).driven)
+        else if (starts_with_any_case(*port, "clk_in") || connection_of(part, *port).driven)
             APPEND(inputs, *port);
         else
             APPEND(renamed, *port);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/files.h"
 #include "import/cores/kinds.h"
 #include "import/cores/wizard.h"
 
@@ -44,14 +45,6 @@ static enum standing standing_of(const struct project *project, const struct par
     if (has_text(project->listed, core->place.path))
         return LISTED;
     return fits(project, part, core) ? FITS : STRAY;
-}
-
-static int shared_folders(const char *a, const char *b)
-{
-    int count = 0;
-    for (; *a && *a == *b; a++, b++)
-        count += *a == '/';
-    return count;
 }
 
 static bool have_same_settings(const struct core *a, const struct core *b)

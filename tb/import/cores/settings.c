@@ -1,6 +1,5 @@
 #include "import/cores/settings.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -78,15 +77,6 @@ int width_setting(const struct core *core, const char *name, int usual, int firs
             return width;
     refuse_setting(core, name,
                    text_of("not %d times or divided by a power of 2 up to %d", first, most_ratio));
-}
-
-bool is_identifier(const char *text)
-{
-    if (!isalpha((unsigned char)*text) && *text != '_')
-        return false;
-    while (isalnum((unsigned char)*text) || *text == '_' || *text == '$')
-        text++;
-    return !*text;
 }
 
 const char *name_setting(const struct core *core, const char *name, const char *usual)

@@ -37,6 +37,4 @@ noreturn void refuse_setting(const struct core *core, const char *name, const ch
 void set_text(struct core *core, const char *name, const char *value);
 void set_number(struct core *core, const char *name, int value);
 
-bool is_identifier(const char *text);
-
 #endif

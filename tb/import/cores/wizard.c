@@ -82,8 +82,7 @@ static pins pins_of(const struct core *core, const struct part *part)
         is_by_position(part) && part->connections.at[0].driven && outputs.at[0].role == CLOCK_OUT;
     if (input_first)
         add_clock_input(&list, core);
-    EACH (pin, outputs)
-        APPEND(list, *pin);
+    APPEND_ALL(list, outputs);
     add_status(&list, core);
     if (!input_first)
         add_clock_input(&list, core);

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "base/job.h"
+#include "base/errors.h"
 
 enum {
     WIDEST_WORD = 4608,

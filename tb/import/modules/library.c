@@ -15,7 +15,7 @@ struct reading {
 
 const char *free_name(const char *name)
 {
-    return is_listed(name, TAKEN_NAMES) ? text_of("%s_", name) : name;
+    return is_in_list(name, TAKEN_NAMES) ? text_of("%s_", name) : name;
 }
 
 const char *users_name(const char *name)
@@ -23,7 +23,7 @@ const char *users_name(const char *name)
     const size_t length = strlen(name);
     const char *shorter =
         length && name[length - 1] == '_' ? text_of("%.*s", (int)length - 1, name) : "";
-    return is_listed(shorter, TAKEN_NAMES) ? shorter : name;
+    return is_in_list(shorter, TAKEN_NAMES) ? shorter : name;
 }
 
 units copies_of(const struct library *library, const char *module)

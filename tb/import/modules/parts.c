@@ -108,7 +108,7 @@ static bool is_crystal(const struct hierarchy *hierarchy, const struct unit *uni
             return is_crystal(hierarchy, unit, process->body->subject, steps);
     EACH (instance, unit->instances) {
         const struct span output = linked_to(instance, "O", 0);
-        if (is_listed(instance->module->text, "BUFG BUFH IBUF IBUFG") && length_of(output) == 1 &&
+        if (is_in_list(instance->module->text, "BUFG BUFH IBUF IBUFG") && length_of(output) == 1 &&
             output.first->text == net.first->text)
             return is_crystal(hierarchy, unit, linked_to(instance, "I", 1), steps);
     }

@@ -4,6 +4,7 @@
 #include "import/project/paths.h"
 
 #include <string.h>
+#include <sys/param.h>
 
 // Reasons to take a copy, the weightiest first. The project's own order settles the rest.
 enum {
@@ -42,14 +43,6 @@ static bool has_ports_for(const struct unit *module, const struct unit *holder)
     return true;
 }
 
-static unsigned char shared_folders(const char *one, const char *other)
-{
-    unsigned char count = 0;
-    for (; *one && *one == *other && count < UINT8_MAX; one++, other++)
-        count += *one == '/';
-    return count;
-}
-
 struct unit *likeliest_copy(const struct library *library, const char *name,
                             const struct unit *holder)
 {
@@ -65,7 +58,7 @@ struct unit *likeliest_copy(const struct library *library, const char *name,
             [HAS_THE_PORTS] = has_ports_for(*copy, holder),
             [IS_WHOLE] =
                 !(*copy)->problem || !staleness(path_within(library->project->folder, path)),
-            [NEARNESS] = shared_folders(path, place_of(holder).path),
+            [NEARNESS] = MIN(shared_folders(path, place_of(holder).path), UINT8_MAX),
         }};
         if (!best || memcmp(&rank, &best_rank, sizeof rank) > 0) {
             best = *copy;

@@ -70,13 +70,13 @@ static bool add_range(struct decision *decision, struct key key, const char *sig
     known->highest = value > known->highest ? value : known->highest;
 
     struct box box = everything();
-    if (is_listed(sign, "< <= != !==")) {
-        box.high[i] = value - !is_listed(sign, "<=");
+    if (is_in_list(sign, "< <= != !==")) {
+        box.high[i] = value - !is_in_list(sign, "<=");
         APPEND(*out, box);
         box = everything();
     }
-    if (is_listed(sign, "> >= != !== == ===")) {
-        box.low[i] = value + is_listed(sign, "> != !==");
+    if (is_in_list(sign, "> >= != !== == ===")) {
+        box.low[i] = value + is_in_list(sign, "> != !==");
         box.high[i] = *sign == '=' ? value : INT64_MAX;
         APPEND(*out, box);
     }
@@ -153,8 +153,7 @@ static bool add_condition(struct decision *decision, struct span test, boxes *ou
             (!any && part > parts.at && !intersect(&whole, one)))
             return false;
     }
-    EACH (box, whole)
-        APPEND(*out, *box);
+    APPEND_ALL(*out, whole);
     return true;
 }
 
@@ -243,8 +242,7 @@ static bool add_assignment(struct decision *decision, struct node *parent,
     uint32_t *number = look_up(&target->numbers, text);
     if (!number) {
         APPEND(target->values, assignment->subject);
-        number = arena_alloc(1, sizeof *number);
-        *number = (uint32_t)target->values.count;
+        number = ARENA_NEW(uint32_t, (uint32_t)target->values.count);
         put(&target->numbers, text, number);
         target->varying += !is_constant(assignment->subject);
     }

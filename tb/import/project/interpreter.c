@@ -47,7 +47,7 @@ static const char *undisguised(const char *word)
         return word;
     char *plain = text_of("%s", word), *out = plain;
     while (*word) {
-        if (strncmp(word, "@@", 2) == 0 && strspn(word + 2, "0123456789ABCDEF") >= 2) {
+        if (starts_with(word, "@@") && strspn(word + 2, "0123456789ABCDEF") >= 2) {
             *out++ = (char)strtol((char[]){word[2], word[3], '\0'}, NULL, 16);
             word += strlen("@@00");
         } else {
@@ -140,8 +140,7 @@ static Tcl_Interp *safe_interpreter(const struct script *script)
 
 static void add_fault(const char *cause, const char *command)
 {
-    char *line = text_of("%.*s", LONGEST_CAUSE, cause);
-    *strchrnul(line, '\n') = '\0';
+    const char *line = text_before(text_of("%.*s", LONGEST_CAUSE, cause), "\n");
     add_fact("fault", line, text_of("%.*s", LONGEST_QUOTE, command), "");
 }
 
@@ -166,8 +165,7 @@ static const char *syntax_fault(int error)
 static const char *stray_comment(const char *start, const char *end)
 {
     for (const char *at = start + 1; at < end; at++)
-        if (*at == '#' && strchr(" \t]}", at[-1]) &&
-            Tcl_CommandComplete(text_of("%.*s", (int)(at - start), start)))
+        if (*at == '#' && strchr(" \t]}", at[-1]) && Tcl_CommandComplete(text_between(start, at)))
             return at;
     return NULL;
 }
@@ -191,7 +189,7 @@ static const char *run_command(Tcl_Interp *tcl, const char *start, const char *t
     if (whole)
         Tcl_FreeParse(&parse);
     const char *stop = comment ? comment : next;
-    const char *command = text_of("%.*s", (int)(stop - start), start);
+    const char *command = text_between(start, stop);
     const char *glued = is_xdc && !whole ? strstr(command, "}[get_") : NULL;
     if (!whole && !comment && !glued) {
         add_fault(syntax_fault(parse.errorType), command);

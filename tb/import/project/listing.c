@@ -4,7 +4,6 @@
 #include "import/project/paths.h"
 
 #include <dirent.h>
-#include <errno.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -65,7 +64,7 @@ static void read_folder(struct walk *walk, const char *path)
     DIR *folder = opendir(path);
     if (!folder) {
         if (path == walk->top)
-            refuse("%s: %s", path, strerror(errno));
+            refuse_errno(path);
         return;
     }
     for (struct dirent *entry; !is_too_large(walk) && (entry = readdir(folder));)

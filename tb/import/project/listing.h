@@ -2,7 +2,7 @@
 #ifndef IMPORT_PROJECT_LISTING_H
 #define IMPORT_PROJECT_LISTING_H
 
-#include "base/list.h"
+#include "base/strings.h"
 
 enum {
     MOST_FILES = 20000

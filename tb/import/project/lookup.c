@@ -17,14 +17,6 @@ static size_t shared_ending(const char *a, const char *b)
     return count;
 }
 
-static size_t shared_folders(const char *a, const char *b)
-{
-    size_t count = 0;
-    for (; *a && *a == *b; a++, b++)
-        count += *a == '/';
-    return count;
-}
-
 static texts files_named(const struct project *project, const char *name)
 {
     texts paths = {0};
@@ -56,7 +48,7 @@ static long compare(const struct project *project, const char *name, const char 
         (long)shared_ending(name, a) - (long)shared_ending(name, b),
         has_text(project->listed, a) - has_text(project->listed, b),
         staleness(path_within(project->folder, b)) - staleness(path_within(project->folder, a)),
-        (long)shared_folders(from, a) - (long)shared_folders(from, b),
+        shared_folders(from, a) - shared_folders(from, b),
     };
     for (size_t i = 0; i < COUNT_OF(reasons); i++)
         if (reasons[i])
@@ -165,7 +157,7 @@ texts files_to_use(const struct project *project, const char *use)
         const char *end = name, *path = NULL;
         while (!path && *end) {
             end = strchrnul(end + 1, ':');
-            path = file_to_use(project, text_of("%.*s", (int)(end - name), name));
+            path = file_to_use(project, text_between(name, end));
         }
         if (!path)
             refuse("USE: %s has no file %.*s", project->folder, (int)strcspn(name, ":"), name);

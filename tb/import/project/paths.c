@@ -11,13 +11,12 @@
 texts steps_of(const char *path)
 {
     texts steps = {0};
-    char *rest = NULL;
-    for (char *step = strtok_r(text_of("%s", path), "/\\", &rest); step;
-         step = strtok_r(NULL, "/\\", &rest)) {
-        if (strcmp(step, "..") == 0)
+    const texts names = split_text(path, "/\\");
+    EACH (name, names) {
+        if (strcmp(*name, "..") == 0)
             steps.count -= steps.count > 0;
-        else if (strcmp(step, ".") != 0)
-            APPEND(steps, step);
+        else if (strcmp(*name, ".") != 0)
+            APPEND(steps, *name);
     }
     return steps;
 }
@@ -33,12 +32,6 @@ bool lies_in(const char *folder, const char *path)
     return path_within(folder, path) != path;
 }
 
-const char *absolute_path(const char *path)
-{
-    char real[PATH_MAX];
-    return realpath(path, real) ? text_of("%s", real) : path;
-}
-
 const char *listed_path(const char *folder, const char *absolute)
 {
     const char *root = absolute_path(folder);
@@ -50,13 +43,12 @@ const char *path_from(const char *from, const char *name)
 {
     // `from` is a folder of this computer, where a backslash is a character like any other.
     const char *path = name[0] == '/' ? "" : absolute_path(from);
-    char *rest = NULL;
-    for (char *step = strtok_r(text_of("%.*s", PATH_MAX, name), "/\\", &rest); step;
-         step = strtok_r(NULL, "/\\", &rest)) {
-        if (strcmp(step, "..") == 0)
+    const texts steps = split_text(text_of("%.*s", PATH_MAX, name), "/\\");
+    EACH (step, steps) {
+        if (strcmp(*step, "..") == 0)
             path = strrchr(path, '/') > path ? folder_of(path) : "";
-        else if (strcmp(step, ".") != 0)
-            path = text_of("%s/%s", path, step);
+        else if (strcmp(*step, ".") != 0)
+            path = text_of("%s/%s", path, *step);
     }
     return path;
 }

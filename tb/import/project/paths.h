@@ -11,8 +11,7 @@ texts steps_of(const char *path);
 const char *path_within(const char *folder, const char *path);
 bool lies_in(const char *folder, const char *path);
 
-// A path from the root; and such a path as the folder's listing would spell it.
-const char *absolute_path(const char *path);
+// A path from the root, as the folder's listing would spell it.
 const char *listed_path(const char *folder, const char *absolute);
 
 // Where `name` leads from the folder `from`, as a path from the root.

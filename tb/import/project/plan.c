@@ -12,15 +12,6 @@ enum {
     RIVALS_NAMED = 3,
 };
 
-static bool is_design_file(const char *path)
-{
-    static const char *const extensions[] = {"v", "sv", "vhd", "vhdl", "xdc", "xci", "xcix"};
-    for (size_t i = 0; i < COUNT_OF(extensions); i++)
-        if (has_extension(path, extensions[i]))
-            return true;
-    return false;
-}
-
 void plan_file(struct plan *plan, const struct project *project, struct planned_file file)
 {
     if (plan->files.count + plan->missing.count >= MOST_PLANNED)
@@ -32,7 +23,9 @@ void plan_file(struct plan *plan, const struct project *project, struct planned_
     if (file.path)
         APPEND(plan->files, file);
     else
-        APPEND(plan->missing, is_design_file(name) && !file.unused ? base_name(name) : "");
+        APPEND(plan->missing, has_any_extension(name, "v sv vhd vhdl xdc xci xcix") && !file.unused
+                                  ? base_name(name)
+                                  : "");
 }
 
 texts pins_of_last_runs(const struct plan *plan)
@@ -48,9 +41,7 @@ texts pins_of_last_runs(const struct plan *plan)
     const texts runs =
         files_in(text_of("%s/%s.runs", folder_of(plan->path), stem_of(plan->path)), "synth_*");
     EACH (run, runs) {
-        const texts found = files_in(text_of("%s/.Xil", *run), "*_propImpl.xdc");
-        EACH (path, found)
-            APPEND(copies, *path);
+        APPEND_ALL(copies, files_in(text_of("%s/.Xil", *run), "*_propImpl.xdc"));
     }
     return copies;
 }
@@ -65,10 +56,9 @@ typedef LIST_OF(struct contender) contenders;
 // Whether a line that is no comment gives a pin to something that sounds like VGA.
 static bool speaks_of_a_picture(const char *constraints)
 {
-    char *rest = NULL;
-    for (char *line = strtok_r(text_of("%s", read_users_text(constraints)), "\n", &rest); line;
-         line = strtok_r(NULL, "\n", &rest)) {
-        line[strcspn(line, "#")] = '\0';
+    const texts lines = split_text(read_users_text(constraints), "\n");
+    EACH (each, lines) {
+        const char *line = text_before(*each, "#");
         if (strcasestr(line, "sync") || strcasestr(line, "vga") || strcasestr(line, "hs"))
             return true;
     }

@@ -48,24 +48,16 @@ static const char *tidy_name(const char *design)
 
 static bool is_source(const char *path)
 {
-    return has_extension(path, "v") || has_extension(path, "sv") || has_extension(path, "vhd") ||
-           has_extension(path, "vhdl");
+    return has_any_extension(path, "v sv vhd vhdl");
 }
 
 static enum language language_of(const struct planned_file *file)
 {
     if (strcasecmp(file->type, "SVerilog") == 0 || strcasecmp(file->type, "SystemVerilog") == 0)
         return SYSTEM_VERILOG;
-    if (strncasecmp(file->type, "VHDL", strlen("VHDL")) == 0 || has_extension(file->path, "vhd") ||
-        has_extension(file->path, "vhdl"))
+    if (starts_with_any_case(file->type, "VHDL") || has_any_extension(file->path, "vhd vhdl"))
         return VHDL;
-    return has_extension(file->path, "sv") || has_extension(file->path, "svh") ? SYSTEM_VERILOG
-                                                                               : VERILOG;
-}
-
-static bool starts_with(const char *text, const char *start)
-{
-    return strncmp(text, start, strlen(start)) == 0;
+    return has_any_extension(file->path, "sv svh") ? SYSTEM_VERILOG : VERILOG;
 }
 
 // Vivado writes a core's sources beside its .xci, in a folder that has the core's name.
@@ -254,8 +246,7 @@ static void add_script_cores(struct project *project, const struct scripts *scri
     EACH (core, scripts->cores)
         if (is_preferred(project, core->place.path))
             APPEND(project->cores, *core);
-    EACH (core, from_files)
-        APPEND(project->cores, *core);
+    APPEND_ALL(project->cores, from_files);
     // A script that fails alone may work where another sources it.
     for (int broken = false; broken <= true; broken++) {
         EACH (core, scripts->cores) {

@@ -2,8 +2,7 @@
 #ifndef IMPORT_PROJECT_PROJECT_H
 #define IMPORT_PROJECT_PROJECT_H
 
-#include "base/list.h"
-#include "base/place.h"
+#include "base/errors.h"
 #include "verilator/request.h"
 
 enum language {

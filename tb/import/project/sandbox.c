@@ -1,5 +1,6 @@
 #include "import/project/sandbox.h"
 
+#include "base/process.h"
 #include "formats/encoding/users_text.h"
 #include "import/project/interpreter.h"
 
@@ -94,10 +95,7 @@ facts run_tcl(const char *home, const struct project *project, const char *path)
 {
     const char *stubs = text_of("%s/tb/import/project/vivado.tcl", home);
     const struct script script = {project, path, read_users_text(path), read_users_text(stubs)};
-    struct record *record =
-        mmap(NULL, sizeof *record, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    if (record == MAP_FAILED)
-        refuse("out of memory");
+    struct record *record = shared_alloc(sizeof *record);
     at_job_end(unmap, record);
 
     const pid_t process = fork();

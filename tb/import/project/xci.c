@@ -1,10 +1,10 @@
 // An .xci is XML up to Vivado 2022.1, and JSON after it.
 #include "import/project/xci.h"
 
+#include "formats/encoding/archive.h"
 #include "formats/encoding/source.h"
 #include "formats/encoding/users_text.h"
 #include "import/project/xml.h"
-#include "import/project/zip.h"
 
 #include <jansson.h>
 #include <string.h>
@@ -23,8 +23,7 @@ static void add_xml_settings(struct core *core, const struct element *root, cons
 {
     for (const struct element *each = root; each; each = element_after(each)) {
         const char *id = attribute(each, "referenceId");
-        if (is_element(each, "configurableElementValue") &&
-            strncmp(id, prefix, strlen(prefix)) == 0)
+        if (is_element(each, "configurableElementValue") && starts_with(id, prefix))
             APPEND(core->settings, {id + strlen(prefix), text_in(each), each->place});
     }
 }
@@ -134,8 +133,7 @@ static void read_settings(void *argument)
 
 bool is_core_file(const char *path)
 {
-    return has_extension(path, "xci") || has_extension(path, "xcix") ||
-           has_extension(path, "xco") || has_extension(path, "bd");
+    return has_any_extension(path, "xci xcix xco bd");
 }
 
 struct core block_design(const char *name, struct place place)

@@ -99,7 +99,7 @@ const struct element *parse_xml(const char *path, const char *text, const char *
 
     // Blank lines before the declaration are an error to Expat, and harmless.
     const char *start = text + strspn(text, " \t\n");
-    if (start != text && strncmp(start, "<?xml ", strlen("<?xml ")) == 0)
+    if (start != text && starts_with(start, "<?xml "))
         text = text_of("%.*s<?was%s", (int)(start - text), text, start + strlen("<?xml"));
 
     if (XML_Parse(reader.parser, text, (int)strlen(text), true) != XML_STATUS_OK) {

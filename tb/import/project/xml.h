@@ -3,8 +3,7 @@
 #ifndef IMPORT_PROJECT_XML_H
 #define IMPORT_PROJECT_XML_H
 
-#include "base/list.h"
-#include "base/place.h"
+#include "base/errors.h"
 
 struct element {
     const char *name;

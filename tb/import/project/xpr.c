@@ -44,13 +44,11 @@ static const char *expanded(const char *xpr, const char *path)
     static const struct {
         const char *variable, *suffix;
     } folders[] = {{"$PSRCDIR", ".srcs"}, {"$PGENDIR", ".gen"}, {"$PRUNDIR", ".runs"}};
-    for (size_t i = 0; i < COUNT_OF(folders); i++) {
-        const size_t length = strlen(folders[i].variable);
-        if (strncmp(path, folders[i].variable, length) == 0)
-            return text_of("%s%s%s", stem_of(xpr), folders[i].suffix, path + length);
-    }
-    const size_t length = strlen("$PPRDIR");
-    return strncmp(path, "$PPRDIR", length) == 0 ? text_of(".%s", path + length) : path;
+    for (size_t i = 0; i < COUNT_OF(folders); i++)
+        if (starts_with(path, folders[i].variable))
+            return text_of("%s%s%s", stem_of(xpr), folders[i].suffix,
+                           path + strlen(folders[i].variable));
+    return starts_with(path, "$PPRDIR") ? text_of(".%s", path + strlen("$PPRDIR")) : path;
 }
 
 static bool is_built(const struct element *info)

@@ -40,8 +40,7 @@ static void record(struct walk *walk, struct span span, enum access_kind kind)
     // A loop or a second call comes by the same token again.
     struct access *access = span.first->access;
     if (!access || access->driver != walk->here.driver) {
-        access = span.first->access = arena_alloc(1, sizeof *access);
-        *access = walk->here;
+        access = span.first->access = arena_copy(&walk->here, sizeof *access);
         access->span = span;
         access->kind = kind;
         access->scope = span.first->scope;

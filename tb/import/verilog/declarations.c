@@ -21,9 +21,8 @@ struct symbol *declare(struct parser *parser, struct token *name, enum symbol_ki
     struct symbol *symbol = look_up(&parser->scope->symbols, name->text);
     if (symbol && (symbol->kind != LABEL || kind == LABEL))
         return symbol;
-    symbol = arena_alloc(1, sizeof *symbol);
-    *symbol = (struct symbol){
-        .name = name->text, .kind = kind, .scope = parser->scope, .unit = parser->unit};
+    symbol = ARENA_NEW(struct symbol, .name = name->text, .kind = kind, .scope = parser->scope,
+                       .unit = parser->unit);
     symbol->declared.name = name;
     put(&parser->scope->symbols, name->text, symbol);
     return symbol;

@@ -1,8 +1,8 @@
 #include "import/verilog/keywords.h"
 
-#include "base/job.h"
+#include "base/errors.h"
+#include "base/strings.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -59,8 +59,5 @@ bool is_keyword(const char *word, bool system_verilog)
 
 bool is_plain_name(const char *word)
 {
-    for (const char *at = word; *at; at++)
-        if (!isalnum((unsigned char)*at) && *at != '_' && *at != '$')
-            return false;
-    return !isdigit((unsigned char)*word) && *word != '$' && !is_keyword(word, true);
+    return (!*word || is_identifier(word)) && !is_keyword(word, true);
 }

@@ -23,11 +23,6 @@ static const char *const OPERATORS[] = {
     "/=",   "%=",   "&=",  "|=",  "^=",  "->",  ".*",  "``",  "`\"",
 };
 
-static bool starts(const char *text, const char *start)
-{
-    return *text == *start && strncmp(text, start, strlen(start)) == 0;
-}
-
 static const char *after_word(const char *at)
 {
     while (isalnum((unsigned char)*at) || *at == '_' || *at == '$')
@@ -38,11 +33,11 @@ static const char *after_word(const char *at)
 static void read_comment(struct lexer *lexer, const char *end)
 {
     const char *word = lexer->at + 2 + strspn(lexer->at + 2, BLANKS), *rest = after_word(word);
-    if (starts(word, "synthesis") || starts(word, "synopsys") || starts(word, "pragma") ||
-        starts(word, "xilinx")) {
+    if (starts_with(word, "synthesis") || starts_with(word, "synopsys") ||
+        starts_with(word, "pragma") || starts_with(word, "xilinx")) {
         rest += strspn(rest, BLANKS);
-        if (starts(rest, "translate_off") || starts(rest, "translate_on"))
-            lexer->switched_off = starts(rest, "translate_off");
+        if (starts_with(rest, "translate_off") || starts_with(rest, "translate_on"))
+            lexer->switched_off = starts_with(rest, "translate_off");
     }
     lexer->at = end;
 }
@@ -50,7 +45,7 @@ static void read_comment(struct lexer *lexer, const char *end)
 // The end of the attribute that starts here, or NULL. (*) is a sensitivity list.
 static const char *after_attribute(const char *at)
 {
-    if (!starts(at, "(*") || at[2 + strspn(at + 2, BLANKS "\n")] == ')')
+    if (!starts_with(at, "(*") || at[2 + strspn(at + 2, BLANKS "\n")] == ')')
         return NULL;
     const char *end = strstr(at + 2, "*)");
     return end ? end + 2 : NULL;
@@ -60,11 +55,11 @@ static void skip_space(struct lexer *lexer)
 {
     for (lexer->spaced = false; *lexer->at; lexer->spaced = true) {
         const char *at = lexer->at, *end;
-        if (starts(at, "//")) {
+        if (starts_with(at, "//")) {
             end = strchrnul(at, '\n');
             // A comment may stand in a macro of several lines.
             read_comment(lexer, *end && end[-1] == '\\' ? end - 1 : end);
-        } else if (starts(at, "/*")) {
+        } else if (starts_with(at, "/*")) {
             end = strstr(at + 2, "*/");
             read_comment(lexer, end ? end + 2 : at + strlen(at));
         } else if (*at == '\\' && at[1 + strspn(at + 1, BLANKS)] == '\n') {
@@ -119,7 +114,7 @@ static const char *after_string(const char *at)
 static const char *after_operator(const char *at)
 {
     for (size_t i = 0; i < COUNT_OF(OPERATORS); i++)
-        if (starts(at, OPERATORS[i]))
+        if (starts_with(at, OPERATORS[i]))
             return at + strlen(OPERATORS[i]);
     return at + 1;
 }
@@ -227,7 +222,7 @@ tokens lex(const char *text, struct place start, bool counting)
     }
 }
 
-static void add_text(tokens *list, const char *text, struct place place)
+void add_tokens_of(tokens *list, const char *text, struct place place)
 {
     if (!text || !*text)
         return;
@@ -242,14 +237,14 @@ tokens apply_edits(struct span span)
     EACH_TOKEN(token, span)
     {
         const struct edit edit = token->edit ? *token->edit : (struct edit){0};
-        add_text(&list, edit.before, token->place);
-        add_text(&list, edit.instead, token->place);
+        add_tokens_of(&list, edit.before, token->place);
+        add_tokens_of(&list, edit.instead, token->place);
         if (!edit.instead)
             APPEND(list, (struct token){.text = token->text,
                                         .kind = token->kind,
                                         .escaped = token->kind == NAME,
                                         .place = token->place});
-        add_text(&list, edit.after, token->place);
+        add_tokens_of(&list, edit.after, token->place);
     }
     APPEND(list, (struct token){.kind = END_OF_TEXT, .text = "", .place = span.end[-1].place});
     return list;

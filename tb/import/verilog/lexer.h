@@ -10,6 +10,7 @@ tokens lex(const char *text, struct place start, bool counting);
 
 // Appends it, but a size and the number after it become one token.
 void add_token(tokens *list, struct token token);
+void add_tokens_of(tokens *list, const char *text, struct place place); // the text may be NULL
 
 // The span as its edits have made it, ending in END_OF_TEXT.
 tokens apply_edits(struct span span);

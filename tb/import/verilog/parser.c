@@ -1,7 +1,5 @@
 #include "import/verilog/parser.h"
 
-#include <string.h>
-
 enum {
     DEEPEST = 400 // of statements in statements, and brackets in brackets
 };
@@ -74,7 +72,7 @@ void go_deeper(struct parser *parser)
 static bool is_end_of_statement(const struct token *token)
 {
     return token->kind == KEYWORD &&
-           (strncmp(token->text, "end", 3) == 0 || strncmp(token->text, "always", 6) == 0 ||
+           (starts_with(token->text, "end") || starts_with(token->text, "always") ||
             is_among(token, "begin assign initial module else case"));
 }
 
@@ -138,9 +136,8 @@ void drop_delay(struct parser *parser)
 
 void enter_scope(struct parser *parser, bool procedural)
 {
-    struct scope *scope = arena_alloc(1, sizeof *scope);
-    *scope = (struct scope){
-        .outer = parser->scope, .procedural = procedural, .generated = parser->scope->generated};
+    struct scope *scope = ARENA_NEW(struct scope, .outer = parser->scope, .procedural = procedural,
+                                    .generated = parser->scope->generated);
     parser->scope = scope;
 }
 

@@ -9,18 +9,9 @@ bool is(const struct token *token, const char *text)
     return *token->text == *text && token->kind != NAME && strcmp(token->text, text) == 0;
 }
 
-bool is_listed(const char *word, const char *list)
-{
-    const size_t length = strlen(word);
-    for (const char *at = list; length && (at = strstr(at, word)); at++)
-        if ((at == list || at[-1] == ' ') && (at[length] == ' ' || !at[length]))
-            return true;
-    return false;
-}
-
 bool is_among(const struct token *token, const char *list)
 {
-    return token->kind != NAME && token->kind != NUMBER && is_listed(token->text, list);
+    return token->kind != NAME && token->kind != NUMBER && is_in_list(token->text, list);
 }
 
 bool opens(const struct token *token)

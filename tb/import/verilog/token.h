@@ -2,8 +2,7 @@
 #ifndef IMPORT_VERILOG_TOKEN_H
 #define IMPORT_VERILOG_TOKEN_H
 
-#include "base/list.h"
-#include "base/place.h"
+#include "base/errors.h"
 
 enum token_kind {
     END_OF_TEXT,
@@ -55,7 +54,6 @@ static inline struct span only(struct token *token)
 // Whether it is that keyword, operator or system name; or one of those in a list with spaces.
 bool is(const struct token *token, const char *text);
 bool is_among(const struct token *token, const char *list);
-bool is_listed(const char *word, const char *list);
 
 bool opens(const struct token *token);
 bool closes(const struct token *token);

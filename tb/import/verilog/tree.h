@@ -154,8 +154,6 @@ void reparse(struct unit *unit);
 // Gives each name its symbol.
 void resolve_names(struct unit *unit);
 
-struct symbol *find_symbol(const struct scope *scope, const char *name);
-
 static inline struct place place_of(const struct unit *unit)
 {
     return unit->span.first->place;

@@ -126,7 +126,7 @@ void reparse(struct unit *unit)
     resolve_names(unit);
 }
 
-struct symbol *find_symbol(const struct scope *scope, const char *name)
+static struct symbol *find_symbol(const struct scope *scope, const char *name)
 {
     struct symbol *symbol = NULL;
     for (; scope && !symbol; scope = scope->outer)

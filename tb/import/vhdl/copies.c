@@ -25,12 +25,9 @@ static void gather(struct gathering *gathering, const struct piece *head);
 static int rank_of(const struct project *project, const struct piece *package,
                    const struct piece *user)
 {
-    const char *path = package->source->path, *near = user->source->path;
-    int nearness = 0;
-    for (size_t i = 0; path[i] && path[i] == near[i]; i++)
-        nearness += path[i] == '/';
+    const char *path = package->source->path;
     return is_preferred(project, path) << 12 | !package->source->spare << 11 |
-           (package->source == user->source) << 10 | nearness;
+           (package->source == user->source) << 10 | shared_folders(path, user->source->path);
 }
 
 static const struct piece *find_package(struct gathering *gathering, const char *key,
@@ -122,14 +119,6 @@ static void gather(struct gathering *gathering, const struct piece *head)
         gather_piece(gathering, *body);
 }
 
-static bool has_piece(pieces list, const struct piece *piece)
-{
-    EACH (each, list)
-        if (*each == piece)
-            return true;
-    return false;
-}
-
 static const struct piece *head_of(pieces list, const struct piece *architecture)
 {
     struct piece *const *head = list.at;
@@ -145,7 +134,7 @@ static void print_copies(const struct vhdl *vhdl, struct copies *copies)
     EACH (path, copies->paths) {
         spans list = {0};
         EACH (piece, vhdl->all)
-            if ((*piece)->source->path == *path && has_piece(copies->pieces, *piece))
+            if ((*piece)->source->path == *path && CONTAINS(copies->pieces, *piece))
                 APPEND(list, (*piece)->span);
         APPEND(copies->files,
                (struct data_file){text_of("%td.vhd", path - copies->paths.at), print_words(list)});
@@ -196,7 +185,6 @@ struct copies make_copies(struct ghdl *ghdl, const struct synthesis *synthesis, 
     set_generics(synthesis->entity, generics);
     print_copies(synthesis->vhdl, &copies);
     APPEND(copies.files, (struct data_file){"board.vhd", our_text(&gathering, copies.files)});
-    EACH (file, read)
-        APPEND(copies.files, *file);
+    APPEND_ALL(copies.files, read);
     return copies;
 }

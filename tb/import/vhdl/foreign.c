@@ -53,9 +53,9 @@ static bool is_vhdl_name(const char *name)
 // As in Xilinx's own package, where a few truths are strings.
 static bool is_boolean(const struct symbol *parameter)
 {
-    return is_listed(parameter->declared.value.first->text, "\"TRUE\" \"FALSE\"") &&
-           !is_listed(parameter->name, "SS_EN STARTUP_SYNC") &&
-           strncmp(parameter->unit->name, "PLL", strlen("PLL")) != 0;
+    return is_in_list(parameter->declared.value.first->text, "\"TRUE\" \"FALSE\"") &&
+           !is_in_list(parameter->name, "SS_EN STARTUP_SYNC") &&
+           !starts_with(parameter->unit->name, "PLL");
 }
 
 static const char *bit_string(int64_t value, int width)
@@ -152,7 +152,7 @@ static struct interface generics_of(const struct unit *module, const struct toke
         if (symbol->kind != PARAMETER || symbol->scope != module->scope)
             continue;
         if (instance ? !rests_on_a_parameter(each->value, 0) || is_set_at(instance, symbol->name)
-                     : !is_listed(symbol->name, "FIRST_SLOT INPUT_MHZ"))
+                     : !is_in_list(symbol->name, "FIRST_SLOT INPUT_MHZ"))
             add_formal(&generics, symbol->name, generic_type(symbol, !instance));
     }
     return generics;

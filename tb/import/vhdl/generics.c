@@ -74,7 +74,7 @@ static const char *in_vhdl(const struct formal *generic, struct span value)
         return text;
     if (*text == '"') // a truth, or a member of an enumeration
         return text_of("%.*s", (int)strlen(text) - 2, text + 1);
-    if (is_listed(lower_case(text), "true false"))
+    if (is_in_list(lower_case(text), "true false"))
         return text;
     if (is_name(type, "real") && (is_real || constant.known))
         return text_of("%.17e", is_real ? strtod(text, NULL) : (double)constant.value);

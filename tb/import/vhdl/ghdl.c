@@ -2,14 +2,13 @@
 
 #include "base/cache.h"
 #include "base/files.h"
-#include "base/tool.h"
+#include "base/process.h"
 #include "import/vhdl/copies.h"
 #include "import/vhdl/faults.h"
 #include "import/vhdl/losses.h"
 #include "import/vhdl/probes.h"
 
 #include <string.h>
-#include <sys/resource.h>
 
 // -de keeps an index that varies as one gate, where a chip needs a tree of them.
 #define OPTIONS                                                                  \
@@ -29,23 +28,16 @@ struct run {
 
 struct ghdl start_ghdl(const struct request *request)
 {
-    struct ghdl ghdl = {.folder = text_of("%s/ghdl", request->folder)};
-    struct tool setup = {0};
-    ADD_ARGUMENTS(&setup.arguments, text_of("%s/scripts/setup.sh", request->home), "ghdl");
+    struct ghdl ghdl = {.folder = in_folder(request, "ghdl")};
     make_folder(ghdl.folder);
     APPEND(ghdl.used, text_of("%s/version", ghdl.folder));
-    if (!run_tool(setup) ||
+    if (!install_packages(request->home, "ghdl") ||
         !run_tool((struct tool){words_of("ghdl --version"), .log = ghdl.used.at[0]}))
         refuse("%s has VHDL, which needs GHDL", request->design);
     ghdl.version = read_own_text(ghdl.used.at[0]);
 
     // GHDL goes as deep as a design's longest chain of logic.
-    struct rlimit stack;
-    const rlim_t wanted = (rlim_t)1024 * MIB;
-    if (getrlimit(RLIMIT_STACK, &stack) == 0 && stack.rlim_cur < wanted) {
-        stack.rlim_cur = stack.rlim_max < wanted ? stack.rlim_max : wanted;
-        setrlimit(RLIMIT_STACK, &stack);
-    }
+    raise_stack_limit((size_t)1024 * MIB);
     return ghdl;
 }
 
@@ -65,7 +57,7 @@ static void find_complaint(struct run *run, texts paths)
         if (!message || strstr(line, ":warning:") || strstr(line, ":note:") ||
             strstr(line, "(report "))
             continue;
-        if (strstr(line, ".vhd:") || strncmp(line, "ghdl", strlen("ghdl")) == 0 || *line == '/') {
+        if (strstr(line, ".vhd:") || starts_with(line, "ghdl") || *line == '/') {
             run->complaint = message + 2;
             // An internal error has its place at its end.
             const bool is_internal = strstr(line, "cannot handle") && strrchr(line, '(');

@@ -24,7 +24,7 @@ const char *module_name(const struct synthesis *synthesis, const struct circuit 
 
 static struct box identify(const struct synthesis *synthesis, const char *name)
 {
-    if (strncasecmp(name, FOREIGN_PREFIX, strlen(FOREIGN_PREFIX)) == 0)
+    if (starts_with_any_case(name, FOREIGN_PREFIX))
         name += strlen(FOREIGN_PREFIX);
     const char *known = module_named(synthesis->vhdl, name);
     if (known)
@@ -94,8 +94,7 @@ static const char *settings_of(const struct writer *writer, const struct gate *g
         const bool wants_text = symbol && symbol->declared.value.first->kind == STRING;
         if (symbol || (box.module && !box.is_primitive))
             APPEND(settings, text_of(".\\%s (%s)", symbol ? symbol->name : generic->name,
-                                     value_of(generic, text_of("%.*s", (int)strcspn(at, "\""), at),
-                                              wants_text)));
+                                     value_of(generic, text_before(at, "\""), wants_text)));
     }
     return settings.count ? text_of("#(%s)", joined(settings, ", ")) : "";
 }

@@ -76,9 +76,10 @@ static void restore_parts_of(const struct gate *signal, texts warnings, texts pa
 void restore_unassigned_parts(circuits list, const char *log, texts paths)
 {
     texts warnings = {0};
-    for (char *rest = text_of("%s", log), *line; (line = strsep(&rest, "\n"));)
-        if (strstr(line, UNASSIGNED))
-            APPEND(warnings, line);
+    const texts lines = split_text(log, "\n");
+    EACH (line, lines)
+        if (strstr(*line, UNASSIGNED))
+            APPEND(warnings, *line);
     EACH (circuit, list)
         EACH (gate, (*circuit)->gates)
             if (warnings.count && is_gate(*gate, "$isignal"))

@@ -2,28 +2,16 @@
 
 #include "import/verilog/lexer.h"
 
-#include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-static void add_text(tokens *list, struct place place, const char *format, va_list arguments)
-{
-    char *text = NULL;
-    if (vasprintf(&text, format, arguments) < 0)
-        refuse("out of memory");
-    at_job_end(free, text);
-    const tokens added = lex(text, place, false);
-    for (size_t i = 0; i + 1 < added.count; i++)
-        add_token(list, added.at[i]);
-}
-
 void declare_net(struct writer *writer, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    add_text(&writer->declarations, writer->place, format, arguments);
+    add_tokens_of(&writer->declarations, text_of_va_list(format, arguments), writer->place);
     va_end(arguments);
 }
 
@@ -31,7 +19,7 @@ void state(struct writer *writer, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    add_text(&writer->statements, writer->place, format, arguments);
+    add_tokens_of(&writer->statements, text_of_va_list(format, arguments), writer->place);
     va_end(arguments);
 }
 
@@ -183,10 +171,8 @@ static struct unit *write_module(const struct synthesis *synthesis, const struct
     tokens text =
         lex(text_of("module \\%s (%s);", module_name(synthesis, circuit), ports), start, false);
     const struct token end = text.at[--text.count];
-    EACH (token, writer.declarations)
-        APPEND(text, *token);
-    EACH (token, writer.statements)
-        APPEND(text, *token);
+    APPEND_ALL(text, writer.declarations);
+    APPEND_ALL(text, writer.statements);
     APPEND(text, end);
     EACH (token, text)
         if (token->kind == NAME)

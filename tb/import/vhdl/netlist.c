@@ -31,7 +31,7 @@ struct place place_in(const char *text, texts paths)
 {
     char *rest;
     const size_t file = strtoul(text, &rest, 10);
-    if (rest == text || file >= paths.count || strncmp(rest, ".vhd:", strlen(".vhd:")) != 0)
+    if (rest == text || file >= paths.count || !starts_with(rest, ".vhd:"))
         return (struct place){0};
     const int line = (int)strtol(rest + strlen(".vhd:"), &rest, 10);
     return (struct place){paths.at[file], line, *rest == ':' ? (int)strtol(rest + 1, NULL, 10) : 0};
@@ -43,7 +43,7 @@ static const char *last_name(const char *start, const char *end)
     const char *name = end;
     while (name > start && name[-1] != '\\' && name[-1] != '$' && name[-1] != '.')
         name--;
-    return text_of("%.*s", (int)(end - name), name);
+    return text_between(name, end);
 }
 
 // \g.%1.\b becomes g_n1_b.
@@ -87,8 +87,7 @@ static void read_instance(struct reader *reader, const char *line)
     const char *brace = strstr(line, "{i"), *kind = strstr(line, "}: ");
     if (!brace || !kind || strcmp(kind, "}: $top") == 0)
         return;
-    struct gate *gate = reader->gate = arena_alloc(1, sizeof *gate);
-    *gate = reader->next;
+    struct gate *gate = reader->gate = arena_copy(&reader->next, sizeof *gate);
     reader->next = (struct gate){0};
     kind += strlen("}: ");
     gate->kind = kind + (*kind == '\\');
@@ -147,7 +146,7 @@ static void read_line(struct reader *reader, const char *word, char *rest)
         reader->next.place.column = 0;
     } else if (strcmp(word, "attribute") == 0 && strstr(rest, PROBE) == rest && strchr(rest, '"')) {
         const char *bits = strchr(rest, '"') + 1;
-        reader->next.probed = text_of("%.*s", (int)strcspn(bits, "\""), bits);
+        reader->next.probed = text_before(bits, "\"");
     } else if (strcmp(word, "instance") == 0) {
         read_instance(reader, rest);
     } else if (strcmp(word, "parameter") == 0) {
@@ -158,7 +157,7 @@ static void read_line(struct reader *reader, const char *word, char *rest)
         read_input(reader, rest);
     } else if (reader->gate && strcmp(word, "outputs") == 0) {
         read_outputs(reader, rest);
-    } else if (!is_listed(word, "module attribute input output connect")) {
+    } else if (!is_in_list(word, "module attribute input output connect")) {
         refuse_netlist(text_of("a line starts with \"%s\"", word));
     }
 }
@@ -186,7 +185,7 @@ const struct circuit *find_circuit(circuits list, const char *name)
 
 bool is_gate(const struct gate *gate, const char *kinds)
 {
-    return is_listed(gate->kind, kinds);
+    return is_in_list(gate->kind, kinds);
 }
 
 struct net *input_of(const struct gate *gate, size_t index)

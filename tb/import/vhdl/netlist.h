@@ -3,8 +3,7 @@
 #ifndef IMPORT_VHDL_NETLIST_H
 #define IMPORT_VHDL_NETLIST_H
 
-#include "base/list.h"
-#include "base/place.h"
+#include "base/errors.h"
 
 struct net {
     struct gate *gate; // that drives it

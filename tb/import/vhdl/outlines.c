@@ -5,7 +5,6 @@
 #include "import/vhdl/vhdl.h"
 
 #include <ctype.h>
-#include <string.h>
 
 struct reading {
     const struct source_file *source;
@@ -98,8 +97,7 @@ struct vhdl *outline_vhdl(struct library *library)
         const char *problem = source->language == VHDL ? try_step(read_source, &reading) : NULL;
         if (problem)
             APPEND(library->unread, problem);
-        EACH (piece, reading.found)
-            APPEND(vhdl->all, *piece);
+        APPEND_ALL(vhdl->all, reading.found);
     }
     if (!vhdl->all.count)
         return vhdl;

@@ -1,6 +1,6 @@
 // Expands packages.txt, whose first lines give its form.
 #include "base/files.h"
-#include "base/tool.h"
+#include "base/process.h"
 #include "import/vhdl/copies.h"
 
 #include <string.h>
@@ -46,13 +46,13 @@ const char *own_package(const struct request *request, const char *name)
         *at = ' ';
     bool is_within = false;
     for (char *line; (line = strsep(&rest, "\n"));) {
-        if (strncmp(line, "package ", strlen("package ")) == 0)
+        if (starts_with(line, "package "))
             is_within = has_text(words_of(line), name);
         else if (!*line)
             package.loops.count = 0;
         else if (!is_within || *line == '#')
             continue;
-        else if (strncmp(line, "for ", strlen("for ")) == 0)
+        else if (starts_with(line, "for "))
             APPEND(package.loops, line + strlen("for "));
         else if (strstr(line, " == "))
             add_function(&package, line, 0);

@@ -46,7 +46,7 @@ static struct piece *piece_at(struct token *token, const struct piece *last)
     if (key->kind != NAME || is_nested)
         return NULL;
     piece.key = lower_case(key->text);
-    return memcpy(arena_alloc(1, sizeof piece), &piece, sizeof piece);
+    return arena_copy(&piece, sizeof piece);
 }
 
 static void add_formals(formals *list, struct span declaration)
@@ -139,8 +139,7 @@ pieces bodies_of(const struct vhdl *vhdl, const struct piece *head)
             APPEND(names, lower_case(body->name->text));
         }
     }
-    EACH (body, own)
-        APPEND(found, *body);
+    APPEND_ALL(found, own);
     return found;
 }
 

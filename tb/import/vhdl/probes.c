@@ -107,12 +107,9 @@ static const char *add_probe(struct prober *prober, struct span type, struct spa
 void add_probes(const struct piece *entity, const struct piece *architecture, texts suspects)
 {
     struct prober prober = {entity, architecture, start_of_statements(architecture->name), {0}, 0};
-    EACH (port, entity->ports)
-        APPEND(prober.signals, *port);
+    APPEND_ALL(prober.signals, entity->ports);
     const size_t ports = prober.signals.count;
-    const formals own = signals_of(architecture);
-    EACH (signal, own)
-        APPEND(prober.signals, *signal);
+    APPEND_ALL(prober.signals, signals_of(architecture));
     EACH (signal, prober.signals) {
         if (!has_text(suspects, lower_case(signal->name->text)))
             continue;

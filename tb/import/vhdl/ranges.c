@@ -11,9 +11,8 @@ static struct token *label_of(struct token *name)
 
 static bool add_once(mentions *list, struct token *name)
 {
-    EACH (earlier, *list)
-        if (*earlier == name)
-            return false;
+    if (CONTAINS(*list, name))
+        return false;
     APPEND(*list, name);
     return true;
 }

@@ -50,8 +50,7 @@ static struct unit *variant_of(struct walk *walk, const struct piece *entity, te
     put(&walk->variants, key, module = modules.at[modules.count - 1]);
     EACH (each, modules)
         visit(walk, *each);
-    EACH (each, modules)
-        APPEND(walk->made, *each);
+    APPEND_ALL(walk->made, modules);
     return module;
 }
 

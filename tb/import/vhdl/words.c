@@ -24,14 +24,6 @@ struct reader {
     bool switched_off;
 };
 
-const char *lower_case(const char *text)
-{
-    char *copy = text_of("%s", text);
-    for (char *at = copy; *at; at++)
-        *at = (char)tolower((unsigned char)*at);
-    return copy;
-}
-
 bool is_name(const struct token *token, const char *name)
 {
     return token->kind == NAME && strcasecmp(token->text, name) == 0;
@@ -39,7 +31,7 @@ bool is_name(const struct token *token, const char *name)
 
 bool is_name_among(const struct token *token, const char *list)
 {
-    return token->kind == NAME && is_listed(lower_case(token->text), list);
+    return token->kind == NAME && is_in_list(lower_case(token->text), list);
 }
 
 struct span within(struct token *open)
@@ -60,8 +52,8 @@ static void read_pragma(struct reader *reader, const char *comment)
 {
     char tool[16], order[16];
     if (sscanf(lower_case(comment), "-- %15s %15[a-z_]", tool, order) == 2 &&
-        is_listed(tool, "synthesis synopsys pragma xilinx") &&
-        is_listed(order, "translate_off translate_on synthesis_off synthesis_on"))
+        is_in_list(tool, "synthesis synopsys pragma xilinx") &&
+        is_in_list(order, "translate_off translate_on synthesis_off synthesis_on"))
         reader->switched_off = strstr(order, "_off") != NULL;
 }
 
@@ -69,12 +61,12 @@ static bool skip_space(struct reader *reader)
 {
     for (const char *start = reader->at;;) {
         const char *at = reader->at, *end = at + 1;
-        if (strncmp(at, "--", 2) == 0) {
+        if (starts_with(at, "--")) {
             end = strchrnul(at, '\n');
-            read_pragma(reader, text_of("%.*s", (int)(end - at), at));
-        } else if (strncmp(at, "/*", 2) == 0 && strstr(at + 2, "*/")) {
+            read_pragma(reader, text_between(at, end));
+        } else if (starts_with(at, "/*") && strstr(at + 2, "*/")) {
             end = strstr(at + 2, "*/") + 2;
-        } else if (strncmp(at, "\u00A0", 2) == 0) {
+        } else if (starts_with(at, "\u00A0")) {
             end = at + 2;
         } else if (!*at ||
                    !(isspace((unsigned char)*at) || *at == '\x1A' || reader->switched_off)) {
@@ -105,7 +97,7 @@ static const char *after_word(const char *at, const char *also)
 static const char *after_operator(const char *at)
 {
     for (size_t i = 0; i < COUNT_OF(OPERATORS); i++)
-        if (strncmp(at, OPERATORS[i], strlen(OPERATORS[i])) == 0)
+        if (starts_with(at, OPERATORS[i]))
             return at + strlen(OPERATORS[i]);
     return at + 1;
 }
@@ -136,8 +128,8 @@ static struct token read_word(struct reader *reader, const struct token *last)
                               .text = *start == '"' ? "this string has no closing quote"
                                                     : "this line has a character that VHDL does "
                                                       "not allow; type it again"};
-    const char *text = text_of("%.*s", (int)(end - start), start);
-    if (kind == NAME && is_listed(lower_case(text), KEYWORDS))
+    const char *text = text_between(start, end);
+    if (kind == NAME && is_in_list(lower_case(text), KEYWORDS))
         return (struct token){.kind = KEYWORD, .text = lower_case(text)};
     return (struct token){.kind = kind, .text = text};
 }

@@ -15,8 +15,6 @@ static inline struct place line_of(struct place place)
     return (struct place){place.path, place.line, 0};
 }
 
-const char *lower_case(const char *text);
-
 // Whether it is that name, in any case; or one of those in a list with spaces, in lower case.
 bool is_name(const struct token *token, const char *name);
 bool is_name_among(const struct token *token, const char *list);

@@ -2,7 +2,7 @@
 #ifndef TESTS_CONVERT_BYTES_H
 #define TESTS_CONVERT_BYTES_H
 
-#include "base/job.h"
+#include "base/errors.h"
 #include "tests/check.h"
 
 struct bytes {

@@ -18,7 +18,7 @@
 #include <string.h>
 
 #include "base/files.h"
-#include "base/tool.h"
+#include "base/process.h"
 #include "tests/check.h"
 #include "tests/import/cores/fixture.h"
 

@@ -1,6 +1,6 @@
 #include "tests/import/sample_folder.h"
 
-#include "base/tool.h"
+#include "base/process.h"
 
 #include <iconv.h>
 #include <stdlib.h>

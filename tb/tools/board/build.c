@@ -2,13 +2,11 @@
 
 #include "base/cache.h"
 #include "base/files.h"
-#include "base/tool.h"
+#include "base/process.h"
 #include "import/import.h"
-#include "tools/board/apart.h"
 #include "tools/board/store.h"
 #include "verilator/compile.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -19,15 +17,10 @@ enum {
     TRIAL_SECONDS = 30
 };
 
-static const char *own_file(const struct request *request, const char *name)
-{
-    return text_of("%s/%s", request->folder, name);
-}
-
 texts simulator_command(const struct request *request)
 {
     texts command = {0};
-    ADD_ARGUMENTS(&command, own_file(request, PROGRAM), "--mem",
+    ADD_ARGUMENTS(&command, in_folder(request, PROGRAM), "--mem",
                   text_of("%s/simulator", request->home));
     return command;
 }
@@ -48,7 +41,7 @@ static void compile_runtime(void *argument)
 // Apart, so that other designs need not wait for this one to leave the runtime's folders.
 static void in_the_runtime(void (*step)(void *), struct request *request)
 {
-    const char *refusal = run_apart(step, request);
+    const char *refusal = run_job_in_child(step, request);
     if (refusal)
         refuse("%s", refusal);
 }
@@ -56,13 +49,13 @@ static void in_the_runtime(void (*step)(void *), struct request *request)
 // The program is replaced in one step, as others may be running it.
 static void link_simulator(const struct request *request)
 {
-    const char *model = own_file(request, "model.a"), *program = own_file(request, PROGRAM);
-    const char *stamp = own_file(request, "linked"), *draft = own_file(request, "new");
+    const char *model = in_folder(request, "model.a"), *program = in_folder(request, PROGRAM);
+    const char *stamp = in_folder(request, "linked"), *draft = in_folder(request, "new");
     if (is_file(program) && is_fresh(stamp, stamp_of(model)))
         return;
 
     struct tool linker = {.arguments = words_of(request->cxx),
-                          .log = own_file(request, "link.log")};
+                          .log = in_folder(request, "link.log")};
     ADD_ARGUMENTS(&linker.arguments, "-s", "-o", draft, "-Wl,--whole-archive",
                   text_of("%s/simulator/objects.a", request->home), "-Wl,--no-whole-archive", model,
                   text_of("@%s/simulator/libraries", request->home), "-pthread");
@@ -70,8 +63,7 @@ static void link_simulator(const struct request *request)
         APPEND(linker.arguments, "-lz");
     if (!run_tool(linker))
         refuse("%s cannot be linked (more in %s)", request->name, linker.log);
-    if (rename(draft, program) != 0)
-        refuse("%s: %s", program, strerror(errno));
+    move_file(draft, program);
     write_text(stamp, stamp_of(model));
 }
 
@@ -79,18 +71,15 @@ static void link_simulator(const struct request *request)
 static void power_up(const struct request *request)
 {
     const struct tool trial = {.arguments = simulator_command(request),
-                               .log = own_file(request, "trial.log"),
+                               .log = in_folder(request, "trial.log"),
                                .seconds = TRIAL_SECONDS};
     setenv("XTERMINAL_FOLLOWS", "trial", true); // see sim/follow.c
     if (run_tool(trial))
         return;
-    const char *last = text_of("%s does not power up", request->name);
-    char *rest = NULL;
-    for (char *line = strtok_r(text_of("%s", read_own_text(trial.log)), "\n", &rest); line;
-         line = strtok_r(NULL, "\n", &rest))
-        last = line;
-    const size_t signature = strlen(PROGRAM ": ");
-    refuse("%s", strncmp(last, PROGRAM ": ", signature) == 0 ? last + signature : last);
+    const texts lines = split_text(read_own_text(trial.log), "\n");
+    const char *last =
+        lines.count ? lines.at[lines.count - 1] : text_of("%s does not power up", request->name);
+    refuse("%s", starts_with(last, PROGRAM ": ") ? last + strlen(PROGRAM ": ") : last);
 }
 
 // A mistake in the design is told before the runtime's long first compilation.
@@ -99,7 +88,7 @@ static void build(void *argument)
     struct request *request = argument;
     enter_folder(request->folder);
     in_the_runtime(note_verilator, request);
-    import_design(request, own_file(request, "memories"));
+    import_design(request, in_folder(request, "memories"));
     in_the_runtime(compile_runtime, request);
     compile_model(request);
     link_simulator(request);
@@ -108,5 +97,5 @@ static void build(void *argument)
 
 const char *build_simulator(struct request *request)
 {
-    return run_apart(build, request);
+    return run_job_in_child(build, request);
 }

@@ -2,7 +2,7 @@
 #ifndef TOOLS_BOARD_BUILD_H
 #define TOOLS_BOARD_BUILD_H
 
-#include "base/list.h"
+#include "base/strings.h"
 #include "verilator/request.h"
 
 // Does the steps whose sources have changed. Gives NULL, or a line that says why the design cannot

@@ -1,7 +1,7 @@
 #include "tools/board/call.h"
 
 #include "base/files.h"
-#include "base/tool.h"
+#include "base/process.h"
 #include "import/project/paths.h"
 
 #include <getopt.h>
@@ -58,10 +58,10 @@ static texts simulators_help(const char *home)
 // name.
 static struct option option_in(const char *line)
 {
-    if (strncmp(line, "  --", strlen("  --")) != 0)
+    if (!starts_with(line, "  --"))
         return (struct option){0};
     const char *name = line + strlen("  --"), *end = strchrnul(name, ' ');
-    return (struct option){.name = text_of("%.*s", (int)(end - name), name),
+    return (struct option){.name = text_between(name, end),
                            .has_arg = *end && end[1] != ' ' ? required_argument : no_argument};
 }
 
@@ -162,18 +162,12 @@ static noreturn void refuse_option(int result, option_list known, const char *wo
     refuse("unknown option %s; --help lists them", optopt ? text_of("-%c", optopt) : word);
 }
 
-static const char *tool_named(const char *variable, const char *otherwise)
-{
-    const char *value = getenv(variable);
-    return value && *value ? value : otherwise;
-}
-
 struct call read_call(const char *home, int count, char **words)
 {
     struct call call = {.request = {.home = home,
-                                    .verilator = tool_named("VERILATOR", "verilator"),
-                                    .cc = tool_named("CC", "gcc"),
-                                    .cxx = tool_named("CXX", "g++"),
+                                    .verilator = environment_or("VERILATOR", "verilator"),
+                                    .cc = environment_or("CC", "gcc"),
+                                    .cxx = environment_or("CXX", "g++"),
                                     .top = "",
                                     .clk_mhz = "",
                                     .board = "",
@@ -187,7 +181,7 @@ struct call read_call(const char *home, int count, char **words)
         } else if (option < 0) {
             refuse_option(result, known, words[optind - 1]);
         } else if (option < OWN_OPTIONS) {
-            if (optarg == words[optind - 1] && strncmp(optarg, "--", 2) == 0)
+            if (optarg == words[optind - 1] && starts_with(optarg, "--"))
                 ask_for_value(&known.at[option]);
             set_own(&call, option, optarg);
         } else {

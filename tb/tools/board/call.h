@@ -2,7 +2,7 @@
 #ifndef TOOLS_BOARD_CALL_H
 #define TOOLS_BOARD_CALL_H
 
-#include "base/list.h"
+#include "base/strings.h"
 #include "verilator/request.h"
 
 struct call {

@@ -1,8 +1,8 @@
 // xterminal-board: builds a user's design in their cache, and becomes its simulator.
 #include "base/files.h"
+#include "base/process.h"
 #include "import/project/paths.h"
 #include "sim/status.h"
-#include "tools/board/apart.h"
 #include "tools/board/build.h"
 #include "tools/board/call.h"
 #include "tools/board/store.h"
@@ -53,7 +53,7 @@ static int start_builder(struct request *request)
     int ends[2];
     if (pipe2(ends, O_CLOEXEC) != 0 || fcntl(ends[0], F_SETFD, 0) != 0)
         refuse("cannot open a pipe: %s", strerror(errno));
-    if (fork_dependant() == 0) {
+    if (fork_child() == 0) {
         close(ends[0]);
         keep_building(request, ends[1]);
     }
@@ -65,8 +65,7 @@ static noreturn void become_simulator(struct call *call)
     texts command = simulator_command(&call->request);
     if (call->watch)
         APPEND(command, text_of("--follow=%d", start_builder(&call->request)));
-    EACH (word, call->for_simulator)
-        APPEND(command, *word);
+    APPEND_ALL(command, call->for_simulator);
     APPEND(command, NULL);
     execv(command.at[0], (char *const *)command.at);
     refuse("cannot run %s: %s", command.at[0], strerror(errno));

@@ -2,7 +2,7 @@
 
 #include "base/cache.h"
 #include "base/files.h"
-#include "base/tool.h"
+#include "base/process.h"
 #include "import/project/paths.h"
 
 #include <errno.h>
@@ -55,7 +55,7 @@ static int lock(const char *folder, const char *name, int how)
 {
     const int file = open(text_of("%s/%s", folder, name), O_RDWR | O_CREAT, 0666);
     if (file < 0)
-        refuse("%s: %s", folder, strerror(errno));
+        refuse_errno(folder);
     if (flock(file, how) == 0 || errno != EWOULDBLOCK)
         return file;
     close(file);

@@ -2,18 +2,16 @@
 // where a Vivado project lies; and a path outlasts an editor that replaces its file.
 #include "tools/board/watch.h"
 
-#include "base/cache.h"
-#include "base/tool.h"
+#include "base/clock.h"
+#include "base/process.h"
 #include "formats/encoding/users_text.h"
 #include "import/project/listing.h"
 #include "import/project/paths.h"
-#include "tools/board/apart.h"
 #include "tools/board/store.h"
 
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 // Of other files only the coming and going counts, until a build reads them: one may be a log.
@@ -40,7 +38,7 @@ static struct watched {
 
 static uint64_t digest(const char *text)
 {
-    return strtoull(fingerprint(text, (texts){0}), NULL, 16);
+    return hash_bytes(EMPTY_HASH, text, strlen(text));
 }
 
 static void add_read_file(const char *path)
@@ -54,26 +52,17 @@ static void add_read_file(const char *path)
     watched->read[watched->count++].state = digest(stamp_of(path));
 }
 
-static bool is_one_of(const char *path, texts extensions)
-{
-    EACH (extension, extensions)
-        if (has_extension(path, *extension))
-            return true;
-    return false;
-}
-
 static void describe_folder(void *description)
 {
     const char *design = watched->request->design;
     const char *folder = is_file(design) ? folder_of(design) : design;
     const texts paths = list_folder(folder, watched->request->folder);
-    const texts sources = words_of(SOURCES), others = words_of(OTHERS);
     EACH (path, paths) {
         if (is_generated(path_within(folder, *path)))
             continue;
-        if (is_one_of(*path, sources))
+        if (has_any_extension(*path, SOURCES))
             fprintf(description, "%s %s\n", *path, stamp_of(*path));
-        else if (is_one_of(*path, others))
+        else if (has_any_extension(*path, OTHERS))
             fprintf(description, "%s\n", *path);
     }
 }
@@ -94,31 +83,24 @@ static void look(void *unused)
         compare(&watched->read[i].state, stamp_of(watched->read[i].path));
 }
 
-static long microseconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return now.tv_sec * 1000000L + now.tv_nsec / 1000;
-}
-
 static bool changes_after_a_pause(void)
 {
     static long last_look_us;
     usleep(PAUSE_US + PAUSE_TO_LOOK * last_look_us);
-    const long start = microseconds();
+    const double start = real_seconds();
     watched->changed = false;
-    run_apart(look, NULL);
-    last_look_us = microseconds() - start;
+    run_job_in_child(look, NULL);
+    last_look_us = (long)((real_seconds() - start) * 1e6);
     last_look_us = last_look_us > 10L * PAUSE_US ? 10L * PAUSE_US : last_look_us;
     return watched->changed;
 }
 
 void start_watching(const struct request *request)
 {
-    watched = take_shared(sizeof *watched);
+    watched = shared_alloc(sizeof *watched);
     watched->request = request;
     before_users_text = add_read_file;
-    run_apart(look, NULL);
+    run_job_in_child(look, NULL);
 }
 
 void wait_for_change(void)

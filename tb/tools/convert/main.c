@@ -5,6 +5,7 @@
 #include "formats/font/banner.h"
 #include "formats/font/glyph_set.h"
 #include "formats/font/stock.h"
+#include "formats/list/write.h"
 #include "formats/picture/export.h"
 #include "formats/picture/palette.h"
 #include "formats/text/compose.h"
@@ -101,9 +102,8 @@ static void convert_text(const struct options *options)
     note_borrowed_glyphs(set, false);
     for (int i = 0; i < options->label_count; i++) {
         const char *label = options->labels[i];
-        int length = (int)strcspn(label, "=");
-        const char *name = text_of("%.*s", length, label);
-        need_glyphs(set, checked_utf8(source_of(name, label + length + 1)));
+        const char *name = text_before(label, "=");
+        need_glyphs(set, checked_utf8(source_of(name, label + strlen(name) + 1)));
     }
     note_borrowed_glyphs(set, true);
     struct text *text = read_text(source, offer_glyph, set);
@@ -129,8 +129,7 @@ static void convert_tables(const struct options *options)
     for (int i = 0; i < options->operand_count; i++) {
         const char *path = options->operands[i];
         struct table table = assemble_table(read_file(path, TEXT_FILE_LIMIT));
-        const char *base = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
-        const char *name = text_of("%.*s", (int)strcspn(base, "."), base);
+        const char *name = text_before(basename(path), ".");
         write_table(&table, open_memory(options->output, name));
     }
 }

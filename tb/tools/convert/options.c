@@ -143,7 +143,7 @@ struct options parse_options(int argc, char **argv)
             parse_size(optarg, &options.layout);
             break;
         case BITS:
-            options.layout.blue_first = strncasecmp(optarg, BLUE_FIRST, strlen(BLUE_FIRST)) == 0;
+            options.layout.blue_first = starts_with_any_case(optarg, BLUE_FIRST);
             parse_bits(optarg + (options.layout.blue_first ? strlen(BLUE_FIRST) : 0),
                        &options.layout);
             if (options.layout.blue_first && options.layout.bits <= 8)

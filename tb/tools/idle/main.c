@@ -1,4 +1,5 @@
 // learn-lulls CPP_FOLDER GLIMPSES...: prints the table of lulls for the model in that folder.
+#include "base/process.h"
 #include "tools/idle/choose.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "tools/idle/samples.h"
 
 #include "base/files.h"
-#include "base/tool.h"
+#include "base/process.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -22,7 +22,7 @@ static struct reader open_file(const struct glimpses *seen, const char *path)
     const char *text = read_own_text(path), *end = strchr(text, '\n');
     if (!end)
         refuse("%s: the simulator left no glimpses", path);
-    const texts names = words_of(text_of("%.*s", (int)(end - text), text));
+    const texts names = words_of(text_between(text, end));
     struct reader reader = {end + 1, arena_alloc(names.count, sizeof(size_t)), names.count};
     for (size_t column = 0; column < names.count; column++)
         reader.registers[column] = seen->registers.count;

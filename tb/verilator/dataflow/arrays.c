@@ -72,7 +72,7 @@ static bool clears_next_value(const struct statement *statement)
         statement->kind == RUN && strcmp(statement->value->text, "VL_ZERO_W") == 0
             ? statement->value->operands.at[1]->variable
             : NULL;
-    return cleared && cleared->role == TEMPORARY && has_prefix(cleared->name, "__Vdly__");
+    return cleared && cleared->role == TEMPORARY && starts_with(cleared->name, "__Vdly__");
 }
 
 static void write_out_words(statements *block)
@@ -82,11 +82,11 @@ static void write_out_words(statements *block)
         if (clears_next_value(*statement))
             continue;
         statements words = word_by_word(*statement);
-        append_all(&words, inserted_by_words(*statement));
+        APPEND_ALL(words, inserted_by_words(*statement));
         write_out_words(&(*statement)->then);
         write_out_words(&(*statement)->otherwise);
         if (words.count)
-            append_all(&all, words);
+            APPEND_ALL(all, words);
         else
             APPEND(all, *statement);
     }

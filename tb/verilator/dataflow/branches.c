@@ -99,8 +99,7 @@ static struct scope *common_scope(struct scope *a, struct scope *b)
 
 static struct item *add_item(struct scope *scope, int level)
 {
-    struct item *item = arena_alloc(1, sizeof *item);
-    *item = (struct item){scope, .level = level};
+    struct item *item = ARENA_NEW(struct item, scope, .level = level);
     if (level == 0)
         APPEND(scope->roots, item);
     return item;

@@ -91,11 +91,11 @@ static struct node *call(struct execution *execution, const struct expression *e
     struct node *a = operands.at[operands.count - 2], *b = operands.at[operands.count - 1];
     if (expression->type == INT && operands.count == 3 && strstr(name, "S_"))
         return signed_comparison(graph, name, operands);
-    if (has_prefix(name, "MULS_") && operands.count == 3 && operands.at[0]->value == bits)
+    if (starts_with(name, "MULS_") && operands.count == 3 && operands.at[0]->value == bits)
         return operation(graph, OP_MUL, wide, a, b);
-    if (has_prefix(name, "EXTEND") && is_number(a) && bit_length(b->possible) < (int)a->value)
+    if (starts_with(name, "EXTEND") && is_number(a) && bit_length(b->possible) < (int)a->value)
         return b;
-    if ((has_prefix(name, "SHIFTL_") || has_prefix(name, "SHIFTR_")) && b->possible < bits &&
+    if ((starts_with(name, "SHIFTL_") || starts_with(name, "SHIFTR_")) && b->possible < bits &&
         name[strlen(name) - 1] == 'I' && name[strlen(name) - 2] == (wide ? 'Q' : 'I'))
         return operation(graph, name[strlen("SHIFT")] == 'L' ? OP_LEFT : OP_RIGHT, wide, a, b);
     return call_node(graph, expression->text, wide, operands);

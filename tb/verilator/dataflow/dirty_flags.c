@@ -239,10 +239,10 @@ static void flag_integer(struct flagging *flagging, struct statement *store, sta
     statements any = on_any_change(flagging, variable);
     statements some = on_some_changes(flagging, variable, changed, &watched);
     const bool unasked = !any.count || is_step(store) || is_nearly_always_new(flagging, variable);
-    append_all(&any, on_leaving_intervals(flagging, variable));
+    APPEND_ALL(any, on_leaving_intervals(flagging, variable));
     if (!some.count && unasked) {
         APPEND(*block, store);
-        append_all(block, any);
+        APPEND_ALL(*block, any);
         return;
     }
     struct expression *old = copy_expression(store->target);
@@ -250,19 +250,19 @@ static void flag_integer(struct flagging *flagging, struct statement *store, sta
     APPEND(*block, new_assignment(new_use(value), new_cast(variable->storage, store->value)));
     store->value = new_use(value);
     statements then = only(store);
-    append_all(&then, any);
+    APPEND_ALL(then, any);
     if (some.count > 1)
         some = only(new_if(
             new_binary(new_use(changed), "&", new_number(watched, promoted(changed->storage))),
             some, (statements){0}));
-    append_all(&then, some);
+    APPEND_ALL(then, some);
     if (some.count)
         APPEND(*block, new_assignment(new_use(changed),
                                       new_binary(copy_expression(old), "^", new_use(value))));
     if (any.count)
         APPEND(*block, new_if(new_binary(old, "!=", new_use(value)), then, (statements){0}));
     else
-        append_all(block, then);
+        APPEND_ALL(*block, then);
 }
 
 // Copies an array before the statements, and compares it after them.
@@ -274,7 +274,7 @@ static statements comparing(struct flagging *flagging, struct variable *array, s
     struct variable *copy = add_variable(flagging->plan->program, *array);
     copy->role = TEMPORARY;
     statements all = only(new_assignment(new_use(copy), new_use(array)));
-    append_all(&all, block);
+    APPEND_ALL(all, block);
     APPEND(all, new_if(new_expression(CALL, INT, "differs", new_use(copy), new_use(array)), effects,
                        (statements){0}));
     return all;
@@ -302,10 +302,8 @@ static bool is_compared_at_the_end(const struct flagging *flagging, const struct
 static void list_written(struct expression *use, void *context)
 {
     variables *written = context;
-    EACH (listed, *written)
-        if (*listed == use->variable)
-            return;
-    if (use->access != READ && use->variable->role != TEMPORARY)
+    if (use->access != READ && use->variable->role != TEMPORARY &&
+        !CONTAINS(*written, use->variable))
         APPEND(*written, use->variable);
 }
 
@@ -327,9 +325,9 @@ static void flag_simple(struct flagging *flagging, struct statement *statement, 
         if (variable->storage && (whole || is_small(variable)))
             code = comparing(flagging, variable, code);
         else
-            append_all(&code, on_any_change(flagging, variable));
+            APPEND_ALL(code, on_any_change(flagging, variable));
     }
-    append_all(block, code);
+    APPEND_ALL(*block, code);
 }
 
 static statements with_flags(struct flagging *flagging, statements block)

@@ -69,9 +69,8 @@ struct node *value_of_variable(struct execution *execution, struct variable *var
 static struct action *add_action(struct execution *execution, bool in_place)
 {
     struct plan *plan = execution->plan;
-    struct action *action = arena_alloc(1, sizeof *action);
-    *action = (struct action){execution->phase, execution->triggers, plan->graph.visits++,
-                              .in_place = in_place};
+    struct action *action = ARENA_NEW(struct action, execution->phase, execution->triggers,
+                                      plan->graph.visits++, .in_place = in_place);
     APPEND(plan->actions, action);
     return action;
 }
@@ -169,15 +168,6 @@ static void isolate(struct expression *use, void *context)
     operand->written |= use->access != READ;
     operand->whole |= use->access == WRITE;
     use->variable = operand->copy;
-}
-
-static bool has_effects(statements block)
-{
-    EACH (statement, block)
-        if ((*statement)->has_effects || has_effects((*statement)->then) ||
-            has_effects((*statement)->otherwise))
-            return true;
-    return false;
 }
 
 // Verilator puts a value into a __Vlvbound just before it stores that into an array.
@@ -346,7 +336,7 @@ static void execute_loop(struct execution *execution, struct statement *loop)
 {
     if (execution->unroll_until) {
         statements again = {0};
-        append_all(&again, loop->then);
+        APPEND_ALL(again, loop->then);
         APPEND(again, loop);
         execution->turns++;
         execute(execution, loop->otherwise);

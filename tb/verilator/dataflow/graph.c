@@ -60,14 +60,14 @@ uint64_t divisor_of(const struct node *node)
     if (!last || !is_number(last))
         return 0;
     if (node->op == OP_CALL)
-        return has_prefix(node->function, "VL_DIV") ? last->value : 0;
+        return starts_with(node->function, "VL_DIV") ? last->value : 0;
     return node->op == OP_RIGHT ? 1ULL << last->value : 0;
 }
 
 static uint64_t possible_of_call(const struct node *node)
 {
     const bool is_unsigned_division =
-        has_prefix(node->function, "VL_DIV_") || has_prefix(node->function, "VL_MODDIV_");
+        starts_with(node->function, "VL_DIV_") || starts_with(node->function, "VL_MODDIV_");
     return is_unsigned_division
                ? all_ones(bit_length(node->operands.at[node->operands.count - 2]->possible))
                : all_ones(node->wide ? 64 : 32);
@@ -145,7 +145,7 @@ static struct node *find_or_add(struct graph *graph, struct node wanted)
     struct node **bucket = bucket_for(graph, &wanted);
     if (*bucket)
         return *bucket;
-    struct node *node = *bucket = memcpy(arena_alloc(1, sizeof wanted), &wanted, sizeof wanted);
+    struct node *node = *bucket = arena_copy(&wanted, sizeof wanted);
     node->operands = (nodes){0};
     EACH (operand, wanted.operands) {
         APPEND(node->operands, *operand);

@@ -47,7 +47,7 @@ static const char *scope_of(const struct variable *variable)
     const char *end = variable->name;
     for (const char *dot = end; (dot = strstr(dot, "__DOT__")); dot++)
         end = dot;
-    return text_of("%.*s", (int)(end - variable->name), variable->name);
+    return text_between(variable->name, end);
 }
 
 static bool runs_always(const struct estimate *rates, double clock)
@@ -96,10 +96,9 @@ static struct group *group_for(struct grouping *grouping, const char *key,
     struct plan *plan = grouping->plan;
     struct group *group = key ? look_up(&grouping->groups, key) : NULL;
     if (!group) {
-        group = arena_alloc(1, sizeof *group);
-        *group = (struct group){plan->groups.count, .pace = pace_of(plan, rates, demand->clock),
-                                .clock = demand->clock, .source = rates->source,
-                                .delay = bit_length(rates->delays)};
+        group = ARENA_NEW(struct group, plan->groups.count,
+                          .pace = pace_of(plan, rates, demand->clock), .clock = demand->clock,
+                          .source = rates->source, .delay = bit_length(rates->delays));
         memcpy(group->triggers, demand->triggers, sizeof group->triggers);
         APPEND(plan->groups, group);
         if (key)

@@ -282,7 +282,7 @@ void add_intervals(struct plan *plan)
         statements code = {0};
         EACH (interval, group->intervals)
             APPEND(code, new_assignment(new_use((*interval)->room), new_number(UINT64_MAX, U64)));
-        append_all(&code, group->code);
+        APPEND_ALL(code, group->code);
         EACH (one, group->intervals) {
             struct interval *interval = *one;
             interval->start = add_integer(plan, "start", UINT64_MAX, REGISTER);

@@ -127,8 +127,7 @@ static void write_group(struct plan *plan, struct group *group, const char *name
         APPEND(all,
                {.variable = add_integer(plan, name, (*node)->possible, REGISTER), .value = *node});
     EACH (action, group->actions)
-        EACH (store, (*action)->stores)
-            APPEND(all, *store);
+        APPEND_ALL(all, (*action)->stores);
     group->code = code_for(plan, all);
     group->written = true;
     for (size_t i = 0; i < all.count && i < group->cached.count; i++) {

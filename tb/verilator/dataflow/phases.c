@@ -59,16 +59,6 @@ static void note_use(struct expression *use, void *context)
     }
 }
 
-static bool has_effects(const struct statement *statement)
-{
-    bool found = statement->has_effects;
-    EACH (inner, statement->then)
-        found |= has_effects(*inner);
-    EACH (inner, statement->otherwise)
-        found |= has_effects(*inner);
-    return found;
-}
-
 static steps reversed(steps backwards)
 {
     steps forwards = {0};
@@ -123,7 +113,7 @@ static struct division divide(struct plan *plan, enum region region)
         const struct block *block = &plan->blocks.at[b];
         for (size_t i = block->statements.count; block->region == region && i-- > 0;) {
             dividing.step = (struct step){block->statements.at[i], block->triggers, {0}};
-            dividing.movable = !has_effects(dividing.step.statement);
+            dividing.movable = !has_effects(only(dividing.step.statement));
             visit_statement(dividing.step.statement, check_movable, &dividing);
             visit_statement(dividing.step.statement, note_use, &dividing);
             if (dividing.movable)

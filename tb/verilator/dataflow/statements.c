@@ -105,7 +105,7 @@ static struct expression *expression_for(struct writing *writing, const struct n
 static void write_store(struct writing *writing, const struct store *store, statements *block)
 {
     if (!store->value) {
-        append_all(block, store->code);
+        APPEND_ALL(*block, store->code);
         return;
     }
     struct expression *target = new_use(store->variable);
@@ -218,6 +218,6 @@ statements code_for(struct plan *plan, stores all)
         usage_of(plan, *variable)->overwritten = false;
         usage_of(plan, *variable)->old = NULL;
     }
-    append_all(&writing.start, body);
+    APPEND_ALL(writing.start, body);
     return writing.start;
 }

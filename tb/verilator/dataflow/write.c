@@ -209,7 +209,7 @@ static void write_constants(FILE *out, struct plan *plan)
     EACH (each, plan->program->variables) {
         const struct variable *variable = *each;
         if ((variable->role == REGISTER || variable->role == INPUT) &&
-            has_prefix(variable->path, "fast->"))
+            starts_with(variable->path, "fast->"))
             fprintf(out, " %s %s;\n", variable->declared_type, variable->path + strlen("fast->"));
     }
     fputs("};\n", out);

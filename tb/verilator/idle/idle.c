@@ -1,7 +1,7 @@
 #include "verilator/idle/idle.h"
 
 #include "base/files.h"
-#include "base/tool.h"
+#include "base/process.h"
 #include "verilator/idle/table.h"
 #include "verilator/reader/printer.h"
 
@@ -29,7 +29,7 @@ void prepare_lulls(const struct request *request, const struct generated *code)
     fputs("namespace fast\n{\n", draft->out);
     write_lulls(draft->out, edge, read_table(table, edge));
     fputs("}\n", draft->out);
-    write_text(text_of("%s/cpp/lulls.h", request->folder), close_draft(draft));
+    write_text(in_folder(request, "cpp/lulls.h"), close_draft(draft));
 }
 
 struct generated all_cold(const struct generated *code)

@@ -78,7 +78,7 @@ static void set_roles(struct program *program)
         if (variable != input && (variable->role == INPUT || variable->role == OUTPUT))
             variable->role = REGISTER;
         // A next value is a member where its block was cut in two, but never outlasts a turn.
-        if (has_prefix(variable->name, "__Vdly")) {
+        if (starts_with(variable->name, "__Vdly")) {
             variable->role = TEMPORARY;
             variable->path = NULL;
         }
@@ -137,21 +137,21 @@ static void add_block(struct edge *edge, const struct block *block, struct varia
         new_if(new_binary(new_use(fired), "&", new_number(block->triggers, U64)), block->statements,
                (statements){0});
     if (block->triggers & (~edge->rise | edge->fall)) {
-        append_all(&edge->other_turn, copy_statements(only(guarded)));
+        APPEND_ALL(edge->other_turn, copy_statements(only(guarded)));
         APPEND(edge->other_blocks, *block);
         edge->other_blocks.at[edge->other_blocks.count - 1].statements =
             edge->other_turn.at[edge->other_turn.count - 1]->then;
     }
     if (block->triggers & edge->rise)
-        append_all(&edge->body, block->statements);
+        APPEND_ALL(edge->body, block->statements);
     else if (block->triggers & early)
         APPEND(edge->body, guarded);
 }
 
 static void add_to_both(struct edge *edge, statements block)
 {
-    append_all(&edge->other_turn, copy_statements(block));
-    append_all(&edge->body, copy_statements(block));
+    APPEND_ALL(edge->other_turn, copy_statements(block));
+    APPEND_ALL(edge->body, copy_statements(block));
 }
 
 struct edge *read_edge(const struct scheduler *scheduler)

@@ -3,7 +3,7 @@
 #include "verilator/idle/table.h"
 
 #include "base/files.h"
-#include "base/tool.h"
+#include "base/process.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -16,13 +16,13 @@
 bool is_watched(const struct variable *variable)
 {
     return variable->role == INPUT || (variable->role == REGISTER && is_integer(variable) &&
-                                       has_prefix(variable->path, IN_THE_ROOT));
+                                       starts_with(variable->path, IN_THE_ROOT));
 }
 
 const char *path_of(const struct variable *variable)
 {
     const char *rest = variable->name, *path = "";
-    if (has_prefix(rest, IN_THE_TOP))
+    if (starts_with(rest, IN_THE_TOP))
         rest += strlen(IN_THE_TOP);
     for (const char *dot; (dot = strstr(rest, DOT)); rest = dot + strlen(DOT))
         path = text_of("%s%.*s.", path, (int)(dot - rest), rest);
@@ -64,11 +64,10 @@ lulls read_table(const char *text, const struct edge *edge)
         APPEND(paths, is_watched(*variable) ? path_of(*variable) : "");
 
     lulls all = {0};
-    char *rest = NULL;
-    for (char *line = strtok_r(text_of("%s", text), "\n", &rest); line;
-         line = strtok_r(NULL, "\n", &rest)) {
-        const texts words = words_of(line);
-        if (*line == '>')
+    const texts lines = split_text(text, "\n");
+    EACH (line, lines) {
+        const texts words = words_of(*line);
+        if (**line == '>')
             read_followers(&all, words);
         for (size_t i = 0; words.count && i < paths.count; i++)
             if (strcmp(paths.at[i], words.at[0]) == 0)

@@ -5,17 +5,9 @@
 
 #include <string.h>
 
-static bool holds(variables list, const struct variable *variable)
-{
-    EACH (listed, list)
-        if (*listed == variable)
-            return true;
-    return false;
-}
-
 static void add_once(variables *list, struct variable *variable)
 {
-    if (variable && !holds(*list, variable))
+    if (variable && !CONTAINS(*list, variable))
         APPEND(*list, variable);
 }
 
@@ -79,8 +71,8 @@ static void merge_shadow(statements block, struct variable *shadow, struct varia
 {
     EACH (each, block) {
         struct statement *statement = *each;
-        if (!holds(statement->reads, real) && !holds(statement->reads, shadow) &&
-            !holds(statement->writes, shadow))
+        if (!CONTAINS(statement->reads, real) && !CONTAINS(statement->reads, shadow) &&
+            !CONTAINS(statement->writes, shadow))
             continue;
         rename_in(statement->target, shadow, real);
         rename_in(statement->value, shadow, real);
@@ -100,9 +92,9 @@ static size_t copy_back(statements body, size_t first)
     size_t back = 0;
     for (size_t i = 0; i < body.count; i++) {
         const struct statement *statement = body.at[i];
-        if (back && (holds(statement->reads, shadow) || holds(statement->writes, shadow)))
+        if (back && (CONTAINS(statement->reads, shadow) || CONTAINS(statement->writes, shadow)))
             return 0;
-        if (!holds(statement->writes, real))
+        if (!CONTAINS(statement->writes, real))
             continue;
         if (back || i < first || !is_copy(statement) || statement->value->variable != shadow)
             return 0;
@@ -151,10 +143,10 @@ static bool reads_what_is_final(const struct search *search, size_t place,
     EACH (operand, expression->operands)
         if (!reads_what_is_final(search, place, *operand))
             return false;
-    if (!variable || (holds(search->filled, variable) && !holds(search->stored, variable)))
+    if (!variable || (CONTAINS(search->filled, variable) && !CONTAINS(search->stored, variable)))
         return expression->kind != OLD_VALUE;
     for (size_t i = place; i < search->body.count; i++)
-        if (holds(search->body.at[i]->writes, variable))
+        if (CONTAINS(search->body.at[i]->writes, variable))
             return false;
     return expression->kind == VARIABLE &&
            (variable->role == REGISTER || variable->role == CONSTANT);
@@ -192,7 +184,7 @@ static bool is_logic(struct search *search, size_t place, const struct statement
     if (!is_all_logic(search, place, statement->otherwise))
         return false;
     while (search->filled.count > before)
-        if (holds(by_then, search->filled.at[--search->filled.count]))
+        if (CONTAINS(by_then, search->filled.at[--search->filled.count]))
             APPEND(by_both, search->filled.at[search->filled.count]);
     add_all(&search->filled, by_both);
     return true;
@@ -212,7 +204,8 @@ static bool narrow(struct search *search)
             search->logic[i] = false, narrowed = true;
     for (size_t i = 0; i < body.count; i++)
         EACH (wire, body.at[i]->writes)
-            if (search->logic[i] && (holds(search->stored, *wire) || !holds(search->filled, *wire)))
+            if (search->logic[i] &&
+                (CONTAINS(search->stored, *wire) || !CONTAINS(search->filled, *wire)))
                 search->logic[i] = false, narrowed = true;
     return narrowed;
 }
@@ -232,10 +225,10 @@ static void find_wires(struct edge *edge)
             APPEND(edge->wires, body.at[i]);
     // fold_edge leaves its findings in the tree, so what is run twice needs a tree for each time.
     edge->body = copy_statements(edge->wires);
-    append_all(&edge->body, body);
+    APPEND_ALL(edge->body, body);
     const statements other_turn = edge->other_turn;
     edge->other_turn = copy_statements(edge->wires);
-    append_all(&edge->other_turn, other_turn);
+    APPEND_ALL(edge->other_turn, other_turn);
 }
 
 static void number_ifs(struct edge *edge, statements block)

@@ -1,8 +1,6 @@
 // C++'s operators, on values that are known only in part.
 #include "verilator/reader/tree.h"
 
-#include <string.h>
-
 static const struct bits UNKNOWN = {0};
 
 static struct bits exactly(uint64_t value)
@@ -162,8 +160,8 @@ static struct bits call(const struct expression *expression)
         SHIFTED = 3,
         DISTANCE
     };
-    const bool left = strncmp(expression->text, LEFT, strlen(LEFT)) == 0;
-    if (!left && strncmp(expression->text, RIGHT, strlen(RIGHT)) != 0)
+    const bool left = starts_with(expression->text, LEFT);
+    if (!left && !starts_with(expression->text, RIGHT))
         return expression->type == INT ? truth(UNDECIDED) : UNKNOWN;
     if (expression->operands.count != DISTANCE + 1 ||
         expression->operands.at[DISTANCE]->type == U64)

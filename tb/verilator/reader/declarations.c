@@ -9,19 +9,6 @@ static const struct {
     int storage;
 } STORES[] = {{"CData", "8(", 8}, {"SData", "16(", 16}, {"IData", "(", 32}, {"QData", "64(", 64}};
 
-size_t name_length(const char *text)
-{
-    size_t length = 0;
-    while (isalnum((unsigned char)text[length]) || text[length] == '_')
-        length++;
-    return length;
-}
-
-bool has_prefix(const char *text, const char *prefix)
-{
-    return strncmp(text, prefix, strlen(prefix)) == 0;
-}
-
 // Verilator keeps the bits above a signal's width at 0, but not in every temporary of its own.
 static bool is_clean(const struct variable *variable)
 {
@@ -32,7 +19,7 @@ static bool is_clean(const struct variable *variable)
             return true;
     for (const char *at = variable->name; (at = strstr(at, "__V")); at++)
         if (at - variable->name < (ptrdiff_t)strlen("__DOT") ||
-            !has_prefix(at - strlen("__DOT"), "__DOT")) // which comes before a user's name
+            !starts_with(at - strlen("__DOT"), "__DOT")) // which comes before a user's name
             return false;
     return true;
 }
@@ -41,14 +28,14 @@ static void find_shape(struct variable *variable)
 {
     static const char ARRAY[] = "VlUnpacked<";
     const char *type = variable->declared_type;
-    for (; has_prefix(type, ARRAY); type += strlen(ARRAY))
+    for (; starts_with(type, ARRAY); type += strlen(ARRAY))
         variable->dimensions++;
-    if (has_prefix(type, "VlWide<")) {
+    if (starts_with(type, "VlWide<")) {
         variable->dimensions++;
         variable->width = variable->storage = 32;
     }
     for (size_t i = 0; i < COUNT_OF(STORES); i++) {
-        if (!has_prefix(type, STORES[i].type))
+        if (!starts_with(type, STORES[i].type))
             continue;
         const char *range = strstr(type, "/*");
         variable->width = variable->storage = STORES[i].storage;
@@ -60,20 +47,20 @@ static void find_shape(struct variable *variable)
 const char *parse_variable(const char *text, struct variable *variable)
 {
     const char *end = text + name_length(text);
-    if (end == text || isdigit((unsigned char)*text) || has_prefix(text, "goto ") ||
-        has_prefix(text, "else ") || has_prefix(text, "return "))
+    if (end == text || isdigit((unsigned char)*text) || starts_with(text, "goto ") ||
+        starts_with(text, "else ") || starts_with(text, "return "))
         return NULL;
-    while (has_prefix(end, "::"))
+    while (starts_with(end, "::"))
         end += strlen("::") + name_length(end + strlen("::"));
     for (int open = 0; *end == '<' || (open && *end && *end != '\n'); end++)
         open += (*end == '<') - (*end == '>');
-    if (has_prefix(end, "/*") && strstr(end, "*/"))
+    if (starts_with(end, "/*") && strstr(end, "*/"))
         end = strstr(end, "*/") + strlen("*/");
     const size_t length = *end == ' ' ? name_length(end + 1) : 0;
     if (!length)
         return NULL;
     *variable = (struct variable){.name = text_of("%.*s", (int)length, end + 1),
-                                  .declared_type = text_of("%.*s", (int)(end - text), text)};
+                                  .declared_type = text_between(text, end)};
     find_shape(variable);
     return end + 1 + length;
 }
@@ -91,17 +78,17 @@ size_t length_of_array(const struct variable *array, int dimension)
 // As `VL_OUT16(pins_out,15,0);`.
 static bool read_port(const char *line, struct variable *port)
 {
-    const bool input = has_prefix(line, "VL_IN");
-    if (!input && !has_prefix(line, "VL_OUT"))
+    const bool input = starts_with(line, "VL_IN");
+    if (!input && !starts_with(line, "VL_OUT"))
         return false;
     line += strlen(input ? "VL_IN" : "VL_OUT");
     for (size_t i = 0; i < COUNT_OF(STORES); i++) {
-        if (!has_prefix(line, STORES[i].port))
+        if (!starts_with(line, STORES[i].port))
             continue;
         const char *name = line + strlen(STORES[i].port), *end = name + name_length(name);
         char *comma;
         const long msb = strtol(end + 1, &comma, 10), lsb = strtol(comma + 1, NULL, 10);
-        *port = (struct variable){.name = text_of("%.*s", (int)(end - name), name),
+        *port = (struct variable){.name = text_between(name, end),
                                   .declared_type = STORES[i].type,
                                   .role = input ? INPUT : OUTPUT,
                                   .width = (int)labs(msb - lsb) + 1,
@@ -122,12 +109,12 @@ static void read_members(struct program *program, const char *class_name, const 
     static const char STATIC[] = "static ", CONSTEXPR[] = "constexpr ";
     for (const char *line = header_of(program->code, class_name); *line; line = next_line(line)) {
         struct variable member;
-        const bool is_static = has_prefix(line, STATIC);
+        const bool is_static = starts_with(line, STATIC);
         line += is_static ? strlen(STATIC) : 0;
-        const bool constant = has_prefix(line, CONSTEXPR);
+        const bool constant = starts_with(line, CONSTEXPR);
         if (!read_port(line, &member)) {
             const char *end = parse_variable(line + (constant ? strlen(CONSTEXPR) : 0), &member);
-            if (!end || (*end != ';' && !constant) || has_prefix(line, "class "))
+            if (!end || (*end != ';' && !constant) || starts_with(line, "class "))
                 continue;
             member.role = constant ? CONSTANT : REGISTER;
         }
@@ -160,8 +147,8 @@ struct program *open_program(const struct generated *code)
     // The symbol table has a line such as `Vboard_bus    TOP__first;` for each instance.
     for (const char *line = header_of(code, "Vboard__Syms"); *line; line = next_line(line)) {
         const char *gap = line + name_length(line), *name = gap + strspn(gap, " ");
-        if (has_prefix(line, "Vboard_") && has_prefix(name, "TOP"))
-            read_members(program, text_of("%.*s", (int)(gap - line), line),
+        if (starts_with(line, "Vboard_") && starts_with(name, "TOP"))
+            read_members(program, text_between(line, gap),
                          text_of("%.*s", (int)name_length(name), name));
     }
     EACH (file, code->files)

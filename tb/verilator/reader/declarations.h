@@ -16,7 +16,4 @@ const char *parse_variable(const char *text, struct variable *variable);
 // The number of elements at that depth of an array, from 0 for the outermost.
 size_t length_of_array(const struct variable *array, int dimension);
 
-size_t name_length(const char *text);
-bool has_prefix(const char *text, const char *prefix);
-
 #endif

@@ -10,7 +10,7 @@ static struct expression *read_operand(struct parser *parser);
 
 static struct expression *literal(struct parser *parser, const char *end)
 {
-    const char *text = text_of("%.*s", (int)(end - parser->at), parser->at);
+    const char *text = text_between(parser->at, end);
     parser->at = end;
     return new_expression(TEXT, UNTYPED, text, NULL, NULL);
 }
@@ -24,7 +24,7 @@ static struct expression *read_number(struct parser *parser)
         return literal(parser, end);
     }
     const size_t suffix = name_length(end);
-    const enum type type = has_prefix(end, "ULL") ? U64 : *end == 'U' ? U32 : INT;
+    const enum type type = starts_with(end, "ULL") ? U64 : *end == 'U' ? U32 : INT;
     if (type == INT ? suffix || value > INT32_MAX
                     : type == U32 && (suffix > 1 || value > UINT32_MAX))
         give_up(parser);
@@ -130,7 +130,7 @@ static struct expression *read_brackets(struct parser *parser)
             return new_cast(8 << i, read_operand(parser));
     if (skips(parser, "[&]() {")) {
         const statements before = parse_block(parser);
-        append_all(parser->block, before);
+        APPEND_ALL(*parser->block, before);
         must_skip(parser, "(),");
     }
     struct expression *inside = parse_expression(parser);
@@ -150,9 +150,9 @@ static struct expression *read_operand(struct parser *parser)
     if (isdigit((unsigned char)*parser->at))
         return read_number(parser);
     for (size_t i = 0; i < COUNT_OF(WORDS); i++)
-        if (has_prefix(parser->at, WORDS[i]) && !name_length(parser->at + strlen(WORDS[i])))
+        if (starts_with(parser->at, WORDS[i]) && !name_length(parser->at + strlen(WORDS[i])))
             return literal(parser, parser->at + strlen(WORDS[i]));
-    if (*parser->at == '"' || *parser->at == '\'' || has_prefix(parser->at, "std::string{\""))
+    if (*parser->at == '"' || *parser->at == '\'' || starts_with(parser->at, "std::string{\""))
         return read_string(parser);
     return read_value(parser);
 }

@@ -10,7 +10,7 @@ static const char *name_before(const char *line, const char *bracket)
     const char *start = bracket;
     while (start > line && (isalnum((unsigned char)start[-1]) || strchr("_:~", start[-1])))
         start--;
-    return text_of("%.*s", (int)(bracket - start), start);
+    return text_between(start, bracket);
 }
 
 // A function starts and ends in the first column, and its heading takes one line.
@@ -66,12 +66,4 @@ const struct generated_function *function_named(const struct generated *code, co
 const struct generated_function *root_function(const struct generated *code, const char *name)
 {
     return function_named(code, text_of(ROOT_CLASS "___%s", name));
-}
-
-bool code_holds(const struct generated *code, const char *text)
-{
-    EACH (file, code->files)
-        if (strstr(file->text, text))
-            return true;
-    return false;
 }

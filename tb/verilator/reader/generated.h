@@ -2,7 +2,7 @@
 #ifndef VERILATOR_READER_GENERATED_H
 #define VERILATOR_READER_GENERATED_H
 
-#include "base/list.h"
+#include "base/errors.h"
 #include "base/table.h"
 
 #define ROOT_CLASS "Vboard___024root"
@@ -33,8 +33,5 @@ const struct generated_function *function_named(const struct generated *code, co
 
 // A function of the root, such as "eval_nba"; NULL where there is none.
 const struct generated_function *root_function(const struct generated *code, const char *name);
-
-// Whether any of the files holds that text.
-bool code_holds(const struct generated *code, const char *text);
 
 #endif

@@ -73,8 +73,8 @@ static bool mark_result(struct expression *call)
 
 struct statement *call_statement(struct expression *call)
 {
-    struct statement *statement = arena_alloc(1, sizeof *statement);
-    *statement = (struct statement){.kind = RUN, .value = call, .has_effects = !mark_result(call)};
+    struct statement *statement =
+        ARENA_NEW(struct statement, .kind = RUN, .value = call, .has_effects = !mark_result(call));
     if (statement->has_effects && !matches(call, "VL_?(F)WRITEF*"))
         for (size_t i = 0; i < call->operands.count; i++)
             sets_operand(call, i, false);

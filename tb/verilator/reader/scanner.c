@@ -20,9 +20,9 @@ static const char *after_filler(const char *text)
                                         "auto& vlSelfRef",
                                         "auto &vlSelfRef"};
     for (size_t i = 0; i < COUNT_OF(LINES); i++)
-        if (*text == *LINES[i] && has_prefix(text, LINES[i]))
+        if (starts_with(text, LINES[i]))
             return strchrnul(text, '\n');
-    if (*text == '#' && has_prefix(text, "#ifdef VL_DEBUG") && strstr(text, "#endif"))
+    if (*text == '#' && starts_with(text, "#ifdef VL_DEBUG") && strstr(text, "#endif"))
         return strchrnul(strstr(text, "#endif"), '\n');
     return text + strspn(text, " \n");
 }
@@ -31,7 +31,7 @@ bool sees(struct parser *parser, const char *text)
 {
     for (const char *next; (next = after_filler(parser->at)) != parser->at;)
         parser->at = next;
-    return has_prefix(parser->at, text);
+    return starts_with(parser->at, text);
 }
 
 bool skips(struct parser *parser, const char *text)

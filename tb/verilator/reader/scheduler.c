@@ -51,7 +51,7 @@ static bool is_about_triggers(const struct statement *statement)
                !is_named(root_of(statement->target), "Counter");
     return statement->kind == RUN &&
            (strcmp(value->text, "assign") == 0 || strcmp(value->text, "VL_ASSIGN_W") == 0 ||
-            (has_prefix(value->text, "set") && value->operands.count > 2));
+            (starts_with(value->text, "set") && value->operands.count > 2));
 }
 
 static void sort_statements(struct parts *parts, statements all)
@@ -97,7 +97,7 @@ static struct parts read_region(struct program *program, enum region region)
 static void refuse_other_regions(const struct program *program)
 {
     EACH (variable, program->variables)
-        if (has_prefix((*variable)->name, "__Vsampled") ||
+        if (starts_with((*variable)->name, "__Vsampled") ||
             (is_trigger_vector(*variable) &&
              (is_named(*variable, "__Vobs") || is_named(*variable, "__Vreact"))))
             refuse("it has assertions or clocking blocks");

@@ -59,7 +59,7 @@ static void read_label(struct parser *parser, size_t first_jump, statements *blo
     parser->jumps->count = left;
     put(&parser->locals, flag->name, NULL);
     statements cleared = only(new_assignment(new_use(flag), new_number(0, U32)));
-    append_all(&cleared, *block);
+    APPEND_ALL(cleared, *block);
     *block = cleared;
 }
 
@@ -209,7 +209,7 @@ static void read_own_call(struct parser *parser, const struct generated_function
         put(&callee.locals, *name, given);
     }
     must_skip(parser, ");");
-    append_all(parser->block, read_body(&callee, function));
+    APPEND_ALL(*parser->block, read_body(&callee, function));
 }
 
 // The functions that only work on sets of triggers stay calls.
@@ -254,7 +254,7 @@ static void read_statement(struct parser *parser)
         parser->at = declared + 1;
     } else if (skips(parser, "{")) {
         const statements inner = parse_block(parser);
-        append_all(parser->block, inner);
+        APPEND_ALL(*parser->block, inner);
     } else if (skips(parser, "if (")) {
         read_if(parser);
     } else if (sees(parser, "while (") || sees(parser, "do ") || sees(parser, "for (")) {

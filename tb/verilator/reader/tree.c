@@ -5,7 +5,7 @@
 struct variable *add_variable(struct program *program, struct variable variable)
 {
     variable.number = program->variables.count;
-    APPEND(program->variables, memcpy(arena_alloc(1, sizeof variable), &variable, sizeof variable));
+    APPEND(program->variables, arena_copy(&variable, sizeof variable));
     return program->variables.at[variable.number];
 }
 
@@ -48,8 +48,8 @@ static enum type common_type(const struct expression *a, const struct expression
 struct expression *new_expression(enum expression_kind kind, enum type type, const char *text,
                                   struct expression *first, struct expression *second)
 {
-    struct expression *made = arena_alloc(1, sizeof *made);
-    *made = (struct expression){.kind = kind, .type = type, .text = text};
+    struct expression *made =
+        ARENA_NEW(struct expression, .kind = kind, .type = type, .text = text);
     if (first)
         APPEND(made->operands, first);
     if (second)
@@ -129,7 +129,7 @@ struct expression *copy_expression(const struct expression *expression)
 {
     if (!expression)
         return NULL;
-    struct expression *copy = memcpy(arena_alloc(1, sizeof *copy), expression, sizeof *copy);
+    struct expression *copy = arena_copy(expression, sizeof *copy);
     memset(&copy->operands, 0, sizeof copy->operands);
     EACH (operand, expression->operands)
         APPEND(copy->operands, copy_expression(*operand));
@@ -192,18 +192,16 @@ struct variable *root_of(const struct expression *expression)
 
 struct statement *new_assignment(struct expression *target, struct expression *value)
 {
-    struct statement *made = arena_alloc(1, sizeof *made);
-    *made = (struct statement){.kind = ASSIGN, .target = target, .value = value};
+    struct statement *made =
+        ARENA_NEW(struct statement, .kind = ASSIGN, .target = target, .value = value);
     root_use(target)->access = target->variable ? WRITE : UPDATE;
     return made;
 }
 
 struct statement *new_if(struct expression *condition, statements then, statements otherwise)
 {
-    struct statement *made = arena_alloc(1, sizeof *made);
-    *made =
-        (struct statement){.kind = IF, .value = condition, .then = then, .otherwise = otherwise};
-    return made;
+    return ARENA_NEW(struct statement, .kind = IF, .value = condition, .then = then,
+                     .otherwise = otherwise);
 }
 
 statements only(struct statement *statement)
@@ -213,17 +211,11 @@ statements only(struct statement *statement)
     return block;
 }
 
-void append_all(statements *to, statements more)
-{
-    EACH (statement, more)
-        APPEND(*to, *statement);
-}
-
 statements copy_statements(statements block)
 {
     statements copies = {0};
     EACH (statement, block) {
-        struct statement *copy = memcpy(arena_alloc(1, sizeof *copy), *statement, sizeof *copy);
+        struct statement *copy = arena_copy(*statement, sizeof *copy);
         copy->target = copy_expression(copy->target);
         copy->value = copy_expression(copy->value);
         copy->then = copy_statements(copy->then);
@@ -231,6 +223,15 @@ statements copy_statements(statements block)
         APPEND(copies, copy);
     }
     return copies;
+}
+
+bool has_effects(statements block)
+{
+    EACH (statement, block)
+        if ((*statement)->has_effects || has_effects((*statement)->then) ||
+            has_effects((*statement)->otherwise))
+            return true;
+    return false;
 }
 
 struct variable *integer_set_by(const struct statement *statement)

@@ -157,8 +157,8 @@ struct variable *root_of(const struct expression *expression);
 struct statement *new_assignment(struct expression *target, struct expression *value);
 struct statement *new_if(struct expression *condition, statements then, statements otherwise);
 statements only(struct statement *statement);
-void append_all(statements *to, statements more);
 statements copy_statements(statements block);
+bool has_effects(statements block); // any of them, at any depth
 
 // The variable, where a statement gives an integer a whole new value. Otherwise NULL.
 struct variable *integer_set_by(const struct statement *statement);

@@ -15,12 +15,12 @@ struct context {
 
 bool is_trigger_vector(const struct variable *variable)
 {
-    return variable && has_prefix(variable->name, "__V") && is_named(variable, "Triggered");
+    return variable && starts_with(variable->name, "__V") && is_named(variable, "Triggered");
 }
 
 static bool is_last_value(const struct variable *variable)
 {
-    return variable && variable->role == REGISTER && has_prefix(variable->name, "__Vtrig") &&
+    return variable && variable->role == REGISTER && starts_with(variable->name, "__Vtrig") &&
            is_named(variable, "prev");
 }
 
@@ -69,7 +69,7 @@ static bool compares(const struct expression *operation, const struct variable *
 {
     return is_operator(operation, "!=") ||
            (operation->kind == METHOD && strcmp(operation->text, "neq") == 0) ||
-           (operation->kind == CALL && has_prefix(operation->text, "VL_NEQ_W")) ||
+           (operation->kind == CALL && starts_with(operation->text, "VL_NEQ_W")) ||
            (is_operator(operation, "^") && (!is_integer(last) || last->width == 1));
 }
 
@@ -142,7 +142,7 @@ static void read_setting(struct triggers *triggers, const struct statement *stat
     if (place->operands.count < 2 || !is_known(place->operands.at[1]))
         refuse("its triggers are set in an unknown way");
     const bool whole_word = statement->target
-                                ? has_prefix(root_of(place)->declared_type, "VlUnpacked")
+                                ? starts_with(root_of(place)->declared_type, "VlUnpacked")
                                 : strcmp(place->text, "setWord") == 0;
     find_terms(triggers, statement->value, NULL,
                place->operands.at[1]->bits.value * (whole_word ? WORD_BITS : 1));
@@ -165,7 +165,7 @@ static void compare_with_list(const struct triggers *triggers, const struct gene
     EACH (trigger, triggers->verilators) {
         const char *line =
             strstr(list->body, text_of("trigger index %zu is active: ", trigger->index));
-        line = line ? text_of("%.*s", (int)strcspn(line, "\n"), line) : "";
+        line = line ? text_before(line, "\n") : "";
         const int rises = count_in(line, "posedge "), falls = count_in(line, "negedge ");
         const int all = *line ? count_in(line, " or ") + 1 : 0;
         if (!trigger->ours || trigger->terms[RISES] != rises || trigger->terms[FALLS] != falls ||

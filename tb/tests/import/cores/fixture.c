@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/files.h"
-#include "base/tool.h"
+#include "base/process.h"
 
 static void remove_folder(void *path)
 {

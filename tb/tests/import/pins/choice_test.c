@@ -1,7 +1,7 @@
 // Choosing among constraint files, and among tops.
 #include "tests/import/pins/suite.h"
 
-#include "base/tool.h"
+#include "base/process.h"
 
 static const char *bind_folder(void)
 {

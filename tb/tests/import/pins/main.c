@@ -1,6 +1,6 @@
 #include "tests/import/pins/suite.h"
 
-#include "base/tool.h"
+#include "base/process.h"
 #include "import/pins/binding.h"
 
 #include <stdlib.h>

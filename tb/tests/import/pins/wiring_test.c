@@ -2,7 +2,7 @@
 // signals, their words and lowest bits in boards/pins.h, and their pins from bit 0.
 #include "tests/import/pins/suite.h"
 
-#include "base/tool.h"
+#include "base/process.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "tests/import/project/suite.h"
 
-#include "base/tool.h"
+#include "base/process.h"
 
 struct project project;
 

@@ -1,6 +1,6 @@
 #include "tests/import/verilog/suite.h"
 
-#include "base/tool.h"
+#include "base/process.h"
 #include "import/modules/memory_files.h"
 #include "import/verilog/print.h"
 

@@ -1,8 +1,7 @@
-#include "import/project/zip.h"
-
-#include "base/files.h"
+#include "formats/encoding/archive.h"
 
 #include <string.h>
+#define ZLIB_CONST
 #include <zlib.h>
 
 // Where the fields lie in an entry of the archive's directory, and in a member's own header.
@@ -58,15 +57,34 @@ static size_t find_entry(struct file archive, const char *extension)
     return best;
 }
 
-static bool inflate_all(const uint8_t *packed, size_t packed_size, uint8_t *data, size_t size)
+// Gives whether the data ended as it should. `stream` tells how far it got.
+static bool inflate_all(z_stream *stream, int window_bits)
 {
+    if (inflateInit2(stream, window_bits) != Z_OK)
+        refuse("out of memory");
+    const int result = inflate(stream, Z_FINISH);
+    inflateEnd(stream);
+    return result == Z_STREAM_END;
+}
+
+struct file gunzip(struct file file, size_t limit)
+{
+    enum {
+        GZIP_HEADER = 16,
+        TRAILER_SIZE = 8
+    };
+    if (!has_at(file, 0, "\x1F\x8B\x08") || file.size < TRAILER_SIZE)
+        return file;
+    size_t size = little_endian_32(file.data + file.size - 4);
+    if (size > limit)
+        refuse("%s: the gzip data is cut short, or unpacks to over %zu MiB", file.path,
+               limit / MIB);
+    uint8_t *data = arena_alloc(size, 1);
     z_stream stream = {
-        .next_in = (Bytef *)packed, .avail_in = packed_size, .next_out = data, .avail_out = size};
-    if (inflateInit2(&stream, -MAX_WBITS) != Z_OK)
-        return false;
-    const bool whole = inflate(&stream, Z_FINISH) == Z_STREAM_END && stream.avail_out == 0;
-    inflateEnd(&stream);
-    return whole;
+        .next_in = file.data, .avail_in = file.size, .next_out = data, .avail_out = size};
+    if (!inflate_all(&stream, GZIP_HEADER + MAX_WBITS))
+        refuse("%s: byte %lu: the gzip data is damaged or cut short", file.path, stream.total_in);
+    return (struct file){file.path, data, stream.total_out};
 }
 
 struct file unzip_member(struct file archive, const char *extension, size_t limit)
@@ -84,7 +102,9 @@ struct file unzip_member(struct file archive, const char *extension, size_t limi
         return (struct file){archive.path, packed, packed_size};
 
     uint8_t *data = arena_alloc(size, 1);
-    if (!inflate_all(packed, packed_size, data, size))
+    z_stream stream = {
+        .next_in = packed, .avail_in = packed_size, .next_out = data, .avail_out = size};
+    if (!inflate_all(&stream, -MAX_WBITS) || stream.avail_out != 0)
         refuse_archive(archive, start, text_of("its .%s is damaged", extension));
     return (struct file){archive.path, data, size};
 }

@@ -1,5 +1,6 @@
-#include "base/job.h"
+#include "base/errors.h"
 
+#include <errno.h>
 #include <setjmp.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -10,14 +11,7 @@ enum {
     LINE_SIZE = 8192
 };
 
-struct cleanup {
-    void (*release)(void *);
-    void *thing;
-    struct cleanup *next;
-};
-
 static jmp_buf way_out;
-static struct cleanup *cleanups;
 static char refusal[LINE_SIZE];
 static char notes[4 * LINE_SIZE];
 
@@ -26,12 +20,7 @@ const char *run_job(void (*work)(void *), void *argument)
     refusal[0] = notes[0] = '\0';
     if (setjmp(way_out) == 0)
         work(argument);
-    while (cleanups) {
-        struct cleanup *done = cleanups;
-        cleanups = done->next;
-        done->release(done->thing);
-        free(done);
-    }
+    release_arena();
     return refusal[0] ? refusal : NULL;
 }
 
@@ -67,6 +56,11 @@ void refuse(const char *format, ...)
     longjmp(way_out, 1);
 }
 
+void refuse_errno(const char *path)
+{
+    refuse("%s: %s", path, strerror(errno));
+}
+
 void note(const char *format, ...)
 {
     char line[LINE_SIZE];
@@ -83,35 +77,20 @@ const char *job_notes(void)
     return notes;
 }
 
-void at_job_end(void (*release)(void *), void *thing)
+const char *place_text(struct place place)
 {
-    struct cleanup *cleanup = malloc(sizeof *cleanup);
-    if (!cleanup) {
-        release(thing);
-        refuse("out of memory");
+    if (place.line && place.column)
+        return text_of("%s:%d:%d", place.path, place.line, place.column);
+    return place.line ? text_of("%s:%d", place.path, place.line) : place.path;
+}
+
+void print_notes(bool refused)
+{
+    for (const char *line = job_notes(); *line;) {
+        const size_t length = strcspn(line, "\n");
+        if (!refused || memmem(line, length, "add TOP=", strlen("add TOP=")) ||
+            memmem(line, length, "add USE=", strlen("add USE=")))
+            fprintf(stderr, "%.*s\n", (int)length, line);
+        line += length + (line[length] != '\0');
     }
-    *cleanup = (struct cleanup){release, thing, cleanups};
-    cleanups = cleanup;
-}
-
-void *arena_alloc(size_t count, size_t size)
-{
-    void *memory = calloc(count ? count : 1, size);
-    if (!memory)
-        refuse("out of memory");
-    at_job_end(free, memory);
-    return memory;
-}
-
-char *text_of(const char *format, ...)
-{
-    char *text;
-    va_list arguments;
-    va_start(arguments, format);
-    int length = vasprintf(&text, format, arguments);
-    va_end(arguments);
-    if (length < 0)
-        refuse("out of memory");
-    at_job_end(free, text);
-    return text;
 }
