@@ -1,7 +1,7 @@
 #include "import/pins/xdc.h"
 
 #include "boards/table.h"
-#include "import/project/sandbox.h"
+#include "import/vivado/sandbox.h"
 
 #include <ctype.h>
 #include <string.h>

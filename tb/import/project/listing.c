@@ -26,7 +26,7 @@ static struct stat build_folder(const char *model_folder)
 }
 
 // macOS adds a ._NAME beside each file of an archive, or in __MACOSX.
-static bool is_passed_over(const char *name)
+static bool is_ignored(const char *name)
 {
     return name[0] == '.' || strcmp(name, "__MACOSX") == 0 || strchr(name, '\n');
 }
@@ -68,7 +68,7 @@ static void read_folder(struct walk *walk, const char *path)
         return;
     }
     for (struct dirent *entry; !is_too_large(walk) && (entry = readdir(folder));)
-        if (!is_passed_over(entry->d_name))
+        if (!is_ignored(entry->d_name))
             visit(walk, text_of("%s/%s", strcmp(path, "/") == 0 ? "" : path, entry->d_name));
     closedir(folder);
 }

@@ -1,6 +1,6 @@
-#include "import/project/lookup.h"
-
+// Finds the files that projects, sources and USE name.
 #include "base/files.h"
+#include "import/project/manifest.h"
 #include "import/project/paths.h"
 
 #include <ctype.h>
@@ -67,12 +67,34 @@ static const char *likeliest(const struct project *project, texts paths, const c
     return best;
 }
 
-const char *locate_listed(const struct project *project, const char *name, const char *from,
-                          bool *moved)
+// The file that a project lists as `name`, from the folder `from`: where it says, or else where it
+// has moved to. NULL if it is nowhere.
+static const char *locate_listed(const struct project *project, const char *name, const char *from,
+                                 bool *moved)
 {
     const char *path = file_at(project, name, from);
     *moved = !path;
     return path ? path : likeliest(project, files_named(project, name), name, from);
+}
+
+void add_listed_file(struct manifest *manifest, const struct project *project,
+                     struct listed_file file)
+{
+    enum {
+        MOST_LISTED = 5000
+    };
+    if (manifest->files.count + manifest->missing.count >= MOST_LISTED)
+        refuse("%s lists over %d files; name the folder of one design", manifest->path,
+               MOST_LISTED);
+    const char *name = file.path, *from = folder_of(manifest->path);
+    file.path = locate_listed(project, name, from, &file.moved);
+    if (!file.path && has_extension(name, "xci")) // it may be packed in a container
+        file.path = locate_listed(project, text_of("%sx", name), from, &file.moved);
+    const bool is_needed = !file.unused && has_any_extension(name, "v sv vhd vhdl xdc xci xcix");
+    if (file.path)
+        APPEND(manifest->files, file);
+    else
+        APPEND(manifest->missing, is_needed ? base_name(name) : "");
 }
 
 static bool same_content(const char *a, const char *b)

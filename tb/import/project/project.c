@@ -1,13 +1,11 @@
+// Sorts a folder's files into sources, constraints and cores, guided by a manifest if it has one.
 #include "import/project/project.h"
 
 #include "formats/encoding/users_text.h"
 #include "import/project/listing.h"
-#include "import/project/lookup.h"
 #include "import/project/paths.h"
-#include "import/project/script.h"
-#include "import/project/xci.h"
+#include "import/vivado/vivado.h"
 
-#include <fnmatch.h>
 #include <string.h>
 
 enum {
@@ -16,28 +14,28 @@ enum {
 };
 
 // The order in which files are offered.
-enum standing {
+enum priority {
     PREFERRED,
     LISTED,
     IDLE,
     UNLISTED,
     UNUSED,
-    STANDINGS,
+    PRIORITIES,
 };
 
-struct core_home {
+struct core_folder {
     const char *folder, *core;
 };
 
 struct sorting {
     struct project *project;
-    struct plan plan;
-    LIST_OF(struct core_home) homes;
+    struct manifest manifest;
+    LIST_OF(struct core_folder) core_folders;
     bool lists_sources; // if not, the project is no guide to them
     size_t needed_sources;
 };
 
-static const char *tidy_name(const char *design)
+static const char *normalised_path(const char *design)
 {
     // A path that starts like an option would be one to the tools.
     char *name = text_of("%s%s", design[0] == '-' ? "./" : "", from_home(design));
@@ -51,7 +49,7 @@ static bool is_source(const char *path)
     return has_any_extension(path, "v sv vhd vhdl");
 }
 
-static enum language language_of(const struct planned_file *file)
+static enum language language_of(const struct listed_file *file)
 {
     if (strcasecmp(file->type, "SVerilog") == 0 || strcasecmp(file->type, "SystemVerilog") == 0)
         return SYSTEM_VERILOG;
@@ -60,29 +58,16 @@ static enum language language_of(const struct planned_file *file)
     return has_any_extension(file->path, "sv svh") ? SYSTEM_VERILOG : VERILOG;
 }
 
-// Vivado writes a core's sources beside its .xci, in a folder that has the core's name.
-static bool belongs_to_core(const char *path, const struct core_home *home)
-{
-    static const char *const kinds[] = {"hdl/*",  "sim/*", "synth/*",    "simulation/*",
-                                        "misc/*", "ip/*",  "ipshared/*", "*_v[0-9]*_[0-9]*/*"};
-    const char *within = path_within(home->folder, path);
-    if (within == path || strstr(within, "_wrapper.")) // a block design's wrapper is the user's
-        return false;
-    for (size_t i = 0; i < COUNT_OF(kinds); i++)
-        if (fnmatch(kinds[i], within, 0) == 0)
-            return true;
-    return starts_with(within, home->core);
-}
-
-static void find_core_homes(struct sorting *sorting)
+static void find_core_folders(struct sorting *sorting)
 {
     EACH (path, sorting->project->files) {
         if (!is_core_file(*path) || has_extension(*path, "xco"))
             continue;
-        const struct core_home home = {folder_of(*path), stem_of(*path)};
-        if (starts_with(base_name(home.folder), home.core) && sorting->homes.count < MOST_SOURCES &&
+        const struct core_folder home = {folder_of(*path), stem_of(*path)};
+        if (starts_with(base_name(home.folder), home.core) &&
+            sorting->core_folders.count < MOST_SOURCES &&
             strcmp(home.folder, sorting->project->folder) != 0)
-            APPEND(sorting->homes, home);
+            APPEND(sorting->core_folders, home);
     }
 }
 
@@ -92,13 +77,13 @@ static bool is_made_by_tools(const struct sorting *sorting, const char *path)
         return true;
     if (!is_source(path) && !has_extension(path, "xdc"))
         return false;
-    EACH (home, sorting->homes)
-        if (belongs_to_core(path, home))
+    EACH (home, sorting->core_folders)
+        if (belongs_to_core(path, home->folder, home->core))
             return true;
     return false;
 }
 
-static void add_source(struct sorting *sorting, const struct planned_file *file, bool spare)
+static void add_source(struct sorting *sorting, const struct listed_file *file, bool spare)
 {
     struct project *project = sorting->project;
     if (!spare && ++sorting->needed_sources > MOST_SOURCES)
@@ -133,11 +118,11 @@ static void add_core(struct project *project, const char *path, bool spare)
     }
 }
 
-static void add_file(struct sorting *sorting, const struct planned_file *file,
-                     enum standing standing)
+static void add_file(struct sorting *sorting, const struct listed_file *file,
+                     enum priority priority)
 {
     struct project *project = sorting->project;
-    const bool spare = standing == UNUSED || (standing == UNLISTED && sorting->lists_sources);
+    const bool spare = priority == UNUSED || (priority == UNLISTED && sorting->lists_sources);
     if (has_extension(file->path, "xdc") || (file->constraints && has_extension(file->path, "tcl")))
         APPEND(project->constraints, file->path);
     else if (is_core_file(file->path))
@@ -146,18 +131,18 @@ static void add_file(struct sorting *sorting, const struct planned_file *file,
         add_source(sorting, file, spare);
 }
 
-// What the plan says of a file. One that is in several sets counts where it is used.
-static const struct planned_file *planned(const struct plan *plan, const char *path)
+// What the manifest says of a file. One that is in several sets counts where it is used.
+static const struct listed_file *listed_as(const struct manifest *manifest, const char *path)
 {
-    const struct planned_file *found = NULL;
-    EACH (file, plan->files)
+    const struct listed_file *found = NULL;
+    EACH (file, manifest->files)
         if (strcmp(file->path, path) == 0 && (!found || found->unused))
             found = file;
     return found;
 }
 
-static enum standing standing_of(const struct sorting *sorting, const char *path,
-                                 const struct planned_file *file)
+static enum priority priority_of(const struct sorting *sorting, const char *path,
+                                 const struct listed_file *file)
 {
     if (is_preferred(sorting->project, path))
         return PREFERRED;
@@ -169,18 +154,18 @@ static enum standing standing_of(const struct sorting *sorting, const char *path
 static void sort_files(struct sorting *sorting)
 {
     struct project *project = sorting->project;
-    LIST_OF(struct planned_file) by_standing[STANDINGS] = {0};
-    EACH (file, sorting->plan.files)
-        if (planned(&sorting->plan, file->path) == file)
-            APPEND(by_standing[standing_of(sorting, file->path, file)], *file);
+    LIST_OF(struct listed_file) by_priority[PRIORITIES] = {0};
+    EACH (file, sorting->manifest.files)
+        if (listed_as(&sorting->manifest, file->path) == file)
+            APPEND(by_priority[priority_of(sorting, file->path, file)], *file);
     EACH (path, project->files)
         if (is_preferred(project, *path) || !is_made_by_tools(sorting, *path))
-            if (!planned(&sorting->plan, *path))
-                APPEND(by_standing[standing_of(sorting, *path, NULL)],
+            if (!listed_as(&sorting->manifest, *path))
+                APPEND(by_priority[priority_of(sorting, *path, NULL)],
                        {.path = *path, .type = "", .library = ""});
-    for (enum standing standing = 0; standing < STANDINGS; standing++)
-        EACH (file, by_standing[standing])
-            add_file(sorting, file, standing);
+    for (enum priority priority = 0; priority < PRIORITIES; priority++)
+        EACH (file, by_priority[priority])
+            add_file(sorting, file, priority);
 }
 
 // The constraints that the project lists go first, in its order.
@@ -203,7 +188,7 @@ static void add_last_resorts(struct project *project, texts constraints)
 }
 
 // Files outside the folder join its list, at the front.
-static void add_outsider(struct project *project, const char *path)
+static void add_external_file(struct project *project, const char *path)
 {
     if (has_text(project->files, path))
         return;
@@ -212,30 +197,30 @@ static void add_outsider(struct project *project, const char *path)
     project->files.at[0] = path;
 }
 
-static void follow_plan(struct sorting *sorting)
+static void apply_manifest(struct sorting *sorting)
 {
     struct project *project = sorting->project;
-    const struct plan *plan = &sorting->plan;
-    project->top = plan->top;
-    project->part = plan->part;
-    project->defines = plan->defines;
-    project->parameters = plan->parameters;
-    EACH (file, plan->files) {
-        add_outsider(project, file->path);
+    const struct manifest *manifest = &sorting->manifest;
+    project->top = manifest->top;
+    project->part = manifest->part;
+    project->defines = manifest->defines;
+    project->parameters = manifest->parameters;
+    EACH (file, manifest->files) {
+        add_external_file(project, file->path);
         if (file->unused)
             continue;
         add_text_once(&project->listed, file->path);
         if (file->moved && !has_extension(file->path, "coe")) // each core finds its own
             note_guess(project, file->path);
         sorting->lists_sources |=
-            is_source(file->path) && (*project->file || (*plan->top && !plan->partial));
+            is_source(file->path) && (*project->file || (*manifest->top && !manifest->partial));
     }
     texts missing = {0};
-    EACH (name, plan->missing)
+    EACH (name, manifest->missing)
         if (**name)
             add_text_once(&missing, *name);
     if (missing.count)
-        note_in(whole_file(plan->path), "it lists %s, which %s not there",
+        note_in(whole_file(manifest->path), "it lists %s, which %s not there",
                 some_of(missing, MISSING_NAMED), missing.count == 1 ? "is" : "are");
 }
 
@@ -259,7 +244,7 @@ static void add_script_cores(struct project *project, const struct scripts *scri
 
 struct project read_project(const struct request *request)
 {
-    const char *name = tidy_name(request->design);
+    const char *name = normalised_path(request->design);
     const bool names_xpr = has_extension(name, "xpr") && is_file(name);
     struct project project = {.folder = names_xpr ? folder_of(name) : name};
     if (!is_folder(project.folder))
@@ -267,24 +252,33 @@ struct project read_project(const struct request *request)
     project.files = list_folder(project.folder, request->folder);
     project.preferred = files_to_use(&project, request->use);
     EACH (path, project.preferred)
-        add_outsider(&project, *path);
+        add_external_file(&project, *path);
 
     struct sorting sorting = {.project = &project};
-    sorting.plan = names_xpr ? read_xpr(&project, text_of("%s/%s", project.folder, base_name(name)))
-                             : choose_xpr(&project, request->top);
-    project.file = sorting.plan.path;
+    sorting.manifest = names_xpr
+                           ? read_xpr(&project, text_of("%s/%s", project.folder, base_name(name)))
+                           : choose_xpr(&project, request->top);
+    project.file = sorting.manifest.path;
     const struct scripts scripts = read_scripts(request->home, &project, !*project.file);
     if (!*project.file)
-        sorting.plan = scripts.plan;
-    follow_plan(&sorting);
+        sorting.manifest = scripts.manifest;
+    apply_manifest(&sorting);
 
-    find_core_homes(&sorting);
+    find_core_folders(&sorting);
     sort_files(&sorting);
     order_constraints(&project);
     add_last_resorts(&project, scripts.constraints);
-    add_last_resorts(&project, pins_of_last_runs(&sorting.plan));
+    add_last_resorts(&project, pins_of_last_runs(&sorting.manifest));
     add_script_cores(&project, &scripts);
     if (!project.sources.count)
         refuse("%s holds no Verilog (.v or .sv) and no VHDL", project.folder);
     return project;
+}
+
+const struct setting *find_setting(const struct core *core, const char *name)
+{
+    for (size_t i = core->settings.count; i-- > 0;)
+        if (strcasecmp(core->settings.at[i].name, name) == 0)
+            return &core->settings.at[i];
+    return NULL;
 }

@@ -1,4 +1,4 @@
-// Step 1, from a folder to a project: which files Vivado would be given, and its IP cores.
+// Step 1, from a folder to a project: which files the FPGA tool would be given, and its IP cores.
 #ifndef IMPORT_PROJECT_PROJECT_H
 #define IMPORT_PROJECT_PROJECT_H
 

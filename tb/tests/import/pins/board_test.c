@@ -117,9 +117,8 @@ static void a_table_in_the_boards_folder_is_found_by_its_pins(void)
 {
     const char *home = text_of("%s/home", folder_of(sample.design));
     make_folder(text_of("%s/tb/boards", home));
-    make_folder(text_of("%s/tb/import/project", home));
-    static const char *const copied[] = {"tb/boards/nexys-a7.board",
-                                         "tb/import/project/vivado.tcl"};
+    make_folder(text_of("%s/tb/import/vivado", home));
+    static const char *const copied[] = {"tb/boards/nexys-a7.board", "tb/import/vivado/vivado.tcl"};
     for (size_t i = 0; i < COUNT_OF(copied); i++)
         write_text(text_of("%s/%s", home, copied[i]), read_own_text(copied[i]));
     write_text(text_of("%s/tb/boards/school.board", home), table_in_the_docs());

@@ -1,7 +1,7 @@
 // Tcl scripts that make cores and projects, and what no Tcl may do.
 #include "tests/import/project/suite.h"
 
-#include "import/project/sandbox.h"
+#include "import/vivado/sandbox.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
-#include "import/project/script.h"
+// Scripts that make a Vivado project, as write_project_tcl's do, or IP cores.
+#include "import/vivado/vivado.h"
 
 #include "formats/encoding/users_text.h"
 #include "import/project/paths.h"
-#include "import/project/sandbox.h"
-#include "import/project/xci.h"
+#include "import/vivado/sandbox.h"
 
 #include <string.h>
 
@@ -15,28 +15,23 @@ enum {
 struct reading {
     const char *home;
     const struct project *project;
-    bool wants_plan;
+    bool wants_manifest;
     struct scripts found;
     int scripts, stops;
 
     // Of the script at hand.
     const char *path;
-    struct plan plan;
+    struct manifest manifest;
     size_t first_core;
 };
 
-static bool is_true(const char *value)
-{
-    return strcmp(value, "1") == 0 || strcasecmp(value, "true") == 0;
-}
-
 // A script may name a file by the place that Vivado copies it to, so only its base name counts.
-static void set_file_property(struct plan *plan, const struct fact *fact)
+static void set_file_property(struct manifest *manifest, const struct fact *fact)
 {
     const char *pattern = base_name(fact->words[0]), *name = fact->words[1];
     const char *value = fact->words[2];
     const bool by_ending = pattern[0] == '*';
-    EACH (file, plan->files) {
+    EACH (file, manifest->files) {
         if (strcmp(base_name(file->path), pattern + by_ending) != 0 &&
             !(by_ending && pattern[1] == '.' && has_extension(file->path, pattern + 2)))
             continue;
@@ -52,30 +47,30 @@ static void set_file_property(struct plan *plan, const struct fact *fact)
     }
 }
 
-static void add_to_plan(struct reading *reading, const struct fact *fact)
+static void add_to_manifest(struct reading *reading, const struct fact *fact)
 {
-    struct plan *plan = &reading->plan;
+    struct manifest *manifest = &reading->manifest;
     const char *word = fact->words[0];
     if (is_fact(fact, "top"))
-        plan->top = word;
+        manifest->top = word;
     else if (is_fact(fact, "part") && *word)
-        plan->part = word;
+        manifest->part = word;
     else if (is_fact(fact, "define"))
-        APPEND(plan->defines, word);
+        APPEND(manifest->defines, word);
     else if (is_fact(fact, "generic") && strchr(word, '='))
-        APPEND(plan->parameters, word);
+        APPEND(manifest->parameters, word);
     else if (is_fact(fact, "property"))
-        set_file_property(plan, fact);
+        set_file_property(manifest, fact);
     else if (is_fact(fact, "file"))
-        plan_file(plan, reading->project,
-                  (struct planned_file){
-                      .path = word,
-                      .type = "",
-                      .library = "",
-                      .constraints =
-                          has_extension(word, "xdc") || strcmp(fact->words[1], "constraints") == 0,
-                      .unused = strcmp(fact->words[1], "simulation") == 0,
-                  });
+        add_listed_file(manifest, reading->project,
+                        (struct listed_file){
+                            .path = word,
+                            .type = "",
+                            .library = "",
+                            .constraints = has_extension(word, "xdc") ||
+                                           strcmp(fact->words[1], "constraints") == 0,
+                            .unused = strcmp(fact->words[1], "simulation") == 0,
+                        });
 }
 
 // The script's last core of that name, or of any name.
@@ -100,7 +95,7 @@ static void take_fault(struct reading *reading, const struct fact *fact)
     else if (stopped || strstr(command, "create_ip"))
         note_in(fact->place, "%s", fact->words[0]);
     reading->stops += stopped;
-    reading->plan.partial = true;
+    reading->manifest.partial = true;
 }
 
 static void take_fact(struct reading *reading, const struct fact *fact)
@@ -116,8 +111,8 @@ static void take_fact(struct reading *reading, const struct fact *fact)
             APPEND(core->settings, {words[1], words[2], fact->place});
     } else if (is_fact(fact, "fault") || is_fact(fact, "stop")) {
         take_fault(reading, fact);
-    } else if (reading->wants_plan) {
-        add_to_plan(reading, fact);
+    } else if (reading->wants_manifest) {
+        add_to_manifest(reading, fact);
     }
 }
 
@@ -126,9 +121,9 @@ static bool makes_project(const char *text)
     return strstr(text, "create_project") || strstr(text, "synth_design");
 }
 
-static bool is_better_plan(const struct plan *plan, const struct plan *other)
+static bool is_better(const struct manifest *manifest, const struct manifest *other)
 {
-    return (plan->files.count && !other->files.count) || (*plan->part && !*other->path);
+    return (manifest->files.count && !other->files.count) || (*manifest->part && !*other->path);
 }
 
 static void read_script(void *argument)
@@ -137,24 +132,26 @@ static void read_script(void *argument)
     const char *text = read_users_text(reading->path);
     if (strstr(text, "PACKAGE_PIN"))
         APPEND(reading->found.constraints, reading->path);
-    const bool has_plan = reading->wants_plan && makes_project(text);
-    if (!has_plan && !strstr(text, "create_ip") && !strstr(text, "create_bd_design"))
+    const bool has_manifest = reading->wants_manifest && makes_project(text);
+    if (!has_manifest && !strstr(text, "create_ip") && !strstr(text, "create_bd_design"))
         return;
 
     reading->scripts++;
-    reading->plan = empty_plan(reading->path);
+    reading->manifest = empty_manifest(reading->path);
     reading->first_core = reading->found.cores.count;
     const facts said = run_tcl(reading->home, reading->project, reading->path);
     EACH (fact, said)
         take_fact(reading, fact);
-    if (has_plan && is_better_plan(&reading->plan, &reading->found.plan))
-        reading->found.plan = reading->plan;
+    if (has_manifest && is_better(&reading->manifest, &reading->found.manifest))
+        reading->found.manifest = reading->manifest;
 }
 
-struct scripts read_scripts(const char *home, const struct project *project, bool wants_plan)
+struct scripts read_scripts(const char *home, const struct project *project, bool wants_manifest)
 {
-    struct reading reading = {
-        .home = home, .project = project, .wants_plan = wants_plan, .found.plan = empty_plan("")};
+    struct reading reading = {.home = home,
+                              .project = project,
+                              .wants_manifest = wants_manifest,
+                              .found.manifest = empty_manifest("")};
     EACH (path, project->files) {
         if (!has_extension(*path, "tcl") || is_generated(path_within(project->folder, *path)))
             continue;

@@ -1,8 +1,8 @@
-#include "import/project/sandbox.h"
+#include "import/vivado/sandbox.h"
 
 #include "base/process.h"
 #include "formats/encoding/users_text.h"
-#include "import/project/interpreter.h"
+#include "import/vivado/interpreter.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -93,7 +93,7 @@ static const char *why_stopped(enum ending ending, int status)
 
 facts run_tcl(const char *home, const struct project *project, const char *path)
 {
-    const char *stubs = text_of("%s/tb/import/project/vivado.tcl", home);
+    const char *stubs = text_of("%s/tb/import/vivado/vivado.tcl", home);
     const struct script script = {project, path, read_users_text(path), read_users_text(stubs)};
     struct record *record = shared_alloc(sizeof *record);
     at_job_end(unmap, record);

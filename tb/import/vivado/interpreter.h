@@ -1,8 +1,8 @@
 // The side of sandbox.h that runs in the limited process.
-#ifndef IMPORT_PROJECT_INTERPRETER_H
-#define IMPORT_PROJECT_INTERPRETER_H
+#ifndef IMPORT_VIVADO_INTERPRETER_H
+#define IMPORT_VIVADO_INTERPRETER_H
 
-#include "import/project/sandbox.h"
+#include "import/vivado/sandbox.h"
 
 enum {
     RECORD_SIZE = 8 << 20,

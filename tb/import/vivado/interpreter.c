@@ -1,7 +1,7 @@
 // Before <stdnoreturn.h>, whose macro would change its attributes.
 #include <tcl.h>
 
-#include "import/project/interpreter.h"
+#include "import/vivado/interpreter.h"
 
 #include "formats/encoding/users_text.h"
 #include "import/project/paths.h"
@@ -33,7 +33,7 @@ static noreturn void give_up(const char *format, ...)
 
 // Scripts seldom quote their paths. So that the place of the design cannot break them, they see its
 // odd characters as @@ and two digits.
-static const char *disguised(const char *path)
+static const char *escaped(const char *path)
 {
     struct draft *draft = open_draft();
     for (const unsigned char *c = (const unsigned char *)path; *c; c++)
@@ -41,7 +41,7 @@ static const char *disguised(const char *path)
     return close_draft(draft);
 }
 
-static const char *undisguised(const char *word)
+static const char *unescaped(const char *word)
 {
     if (!strstr(word, "@@"))
         return word;
@@ -63,7 +63,7 @@ static void add_fact(const char *kind, const char *first, const char *second, co
     const size_t room = RECORD_SIZE - record->used;
     const int size =
         snprintf(record->facts + record->used, room, "%d%c%s%c%s%c%s%c%s", record->line, 0, kind, 0,
-                 undisguised(first), 0, undisguised(second), 0, undisguised(third));
+                 unescaped(first), 0, unescaped(second), 0, unescaped(third));
     if (size < 0 || (size_t)size >= room)
         end(OUT_OF_MEMORY);
     record->used += (size_t)size + 1;
@@ -82,7 +82,7 @@ static int fact_command(void *unused, Tcl_Interp *tcl, int count, const char *wo
 static const char *seen_as(const struct project *project, const char *root, const char *path)
 {
     if (!lies_in(project->folder, path))
-        return disguised(path);
+        return escaped(path);
     return text_of("%s/%s", root, path_within(project->folder, path));
 }
 
@@ -91,7 +91,7 @@ static int files_command(void *data, Tcl_Interp *tcl, int count, const char *wor
 {
     (void)count, (void)words;
     const struct project *project = data;
-    const char *root = disguised(absolute_path(project->folder));
+    const char *root = escaped(absolute_path(project->folder));
     EACH (path, project->files)
         Tcl_AppendElement(tcl, seen_as(project, root, *path));
     return TCL_OK;
@@ -107,7 +107,7 @@ static void read_in_place(void *argument)
 static int text_command(void *data, Tcl_Interp *tcl, int count, const char *words[])
 {
     const struct project *project = data;
-    const char *text = listed_path(project->folder, count > 1 ? undisguised(words[1]) : "");
+    const char *text = listed_path(project->folder, count > 1 ? unescaped(words[1]) : "");
     const char *problem = has_text(project->files, text)
                               ? try_step(read_in_place, &text)
                               : text_of("%s is no file of the design", base_name(text));
@@ -126,7 +126,7 @@ static Tcl_Interp *safe_interpreter(const struct script *script)
     Tcl_CreateCommand(tcl, "vivado::fact", fact_command, NULL, NULL);
     Tcl_CreateCommand(tcl, "vivado::files", files_command, project, NULL);
     Tcl_CreateCommand(tcl, "vivado::text_of", text_command, project, NULL);
-    const char *root = disguised(absolute_path(script->project->folder));
+    const char *root = escaped(absolute_path(script->project->folder));
     const char *path = seen_as(script->project, root, script->path);
     Tcl_SetVar(tcl, "vivado::script", path, TCL_GLOBAL_ONLY);
     if (Tcl_EvalEx(tcl, script->stubs, -1, TCL_EVAL_GLOBAL) != TCL_OK) {

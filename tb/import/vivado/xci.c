@@ -1,23 +1,17 @@
-// An .xci is XML up to Vivado 2022.1, and JSON after it.
-#include "import/project/xci.h"
+// The files that hold an IP core's settings. An .xci is XML up to Vivado 2022.1, and JSON after it.
+#include "import/vivado/vivado.h"
 
 #include "formats/encoding/archive.h"
 #include "formats/encoding/source.h"
 #include "formats/encoding/users_text.h"
+#include "import/project/paths.h"
 #include "import/project/xml.h"
 
+#include <fnmatch.h>
 #include <jansson.h>
 #include <string.h>
 
 #define ADVICE "copy it again from the Vivado project"
-
-const struct setting *find_setting(const struct core *core, const char *name)
-{
-    for (size_t i = core->settings.count; i-- > 0;)
-        if (strcasecmp(core->settings.at[i].name, name) == 0)
-            return &core->settings.at[i];
-    return NULL;
-}
 
 static void add_xml_settings(struct core *core, const struct element *root, const char *prefix)
 {
@@ -160,4 +154,18 @@ struct core read_core(const char *path)
     else
         core.problem = try_step(read_settings, &core);
     return core;
+}
+
+// Vivado writes a core's sources beside its .xci, in a folder that has the core's name.
+bool belongs_to_core(const char *path, const char *folder, const char *core)
+{
+    static const char *const kinds[] = {"hdl/*",  "sim/*", "synth/*",    "simulation/*",
+                                        "misc/*", "ip/*",  "ipshared/*", "*_v[0-9]*_[0-9]*/*"};
+    const char *within = path_within(folder, path);
+    if (within == path || strstr(within, "_wrapper.")) // a block design's wrapper is the user's
+        return false;
+    for (size_t i = 0; i < COUNT_OF(kinds); i++)
+        if (fnmatch(kinds[i], within, 0) == 0)
+            return true;
+    return starts_with(within, core);
 }

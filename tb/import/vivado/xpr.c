@@ -1,5 +1,5 @@
 // Vivado's project file.
-#include "import/project/plan.h"
+#include "import/vivado/vivado.h"
 
 #include "formats/encoding/users_text.h"
 #include "import/project/xml.h"
@@ -20,12 +20,6 @@ static const char *value_in(const struct element *holder, const char *name)
         if (has(child, "Name", name))
             return attribute(child, "Val");
     return "";
-}
-
-static bool is_set(const struct element *holder, const char *name)
-{
-    const char *value = value_in(holder, name);
-    return strcmp(value, "1") == 0 || strcasecmp(value, "true") == 0;
 }
 
 static const struct element *child_named(const struct element *parent, const char *name)
@@ -64,36 +58,37 @@ static bool is_built(const struct element *info)
     return !limited;
 }
 
-static void read_files(struct plan *plan, const struct project *project, const struct element *set,
-                       bool active)
+static void read_files(struct manifest *manifest, const struct project *project,
+                       const struct element *set, bool active)
 {
     EACH_CHILD (file, set) {
         if (!is_element(file, "File"))
             continue;
         const struct element *info = child_named(file, "FileInfo");
-        plan_file(plan, project,
-                  (struct planned_file){
-                      .path = expanded(plan->path, attribute(file, "Path")),
-                      .type = attribute(info, "SFType"),
-                      .library = value_in(info, "Library"),
-                      .constraints = has(set, "Type", "Constrs"),
-                      .global = is_set(info, "IsGlobalInclude"),
-                      .idle = is_set(info, "AutoDisabled"),
-                      .unused = !active || !is_built(info) || is_set(info, "UserDisabled") ||
-                                is_set(file, "UserDisabled"),
-                  });
+        add_listed_file(manifest, project,
+                        (struct listed_file){
+                            .path = expanded(manifest->path, attribute(file, "Path")),
+                            .type = attribute(info, "SFType"),
+                            .library = value_in(info, "Library"),
+                            .constraints = has(set, "Type", "Constrs"),
+                            .global = is_true(value_in(info, "IsGlobalInclude")),
+                            .idle = is_true(value_in(info, "AutoDisabled")),
+                            .unused = !active || !is_built(info) ||
+                                      is_true(value_in(info, "UserDisabled")) ||
+                                      is_true(value_in(file, "UserDisabled")),
+                        });
     }
 }
 
-static void read_configuration(struct plan *plan, const struct element *configuration)
+static void read_configuration(struct manifest *manifest, const struct element *configuration)
 {
-    plan->top = value_in(configuration, "TopModule");
+    manifest->top = value_in(configuration, "TopModule");
     EACH_CHILD (child, configuration) {
         const char *name = attribute(child, "Name"), *value = attribute(child, "Val");
         if (is_element(child, "Define") || is_element(child, "Verilog_Define"))
-            APPEND(plan->defines, *value ? text_of("%s=%s", name, value) : name);
+            APPEND(manifest->defines, *value ? text_of("%s=%s", name, value) : name);
         else if (is_element(child, "Generic") && *value)
-            APPEND(plan->parameters, text_of("%s=%s", name, value));
+            APPEND(manifest->parameters, text_of("%s=%s", name, value));
     }
 }
 
@@ -114,26 +109,26 @@ static bool is_chosen(const struct element *set, const char *type, const char *n
     return has(set, "Type", type) && (!*name || has(set, "Name", name));
 }
 
-struct plan read_xpr(const struct project *project, const char *path)
+struct manifest read_xpr(const struct project *project, const char *path)
 {
     const struct element *root = parse_xml(path, read_users_text(path), ADVICE);
     if (!is_element(root, "Project"))
         refuse_in(root->place, "<%.40s> where a Vivado project has <Project>; " ADVICE, root->name);
 
-    struct plan plan = empty_plan(path);
-    plan.part = value_in(child_named(root, "Configuration"), "Part");
-    if (!*plan.part)
-        plan.part = of_current_run(root, "Part");
+    struct manifest manifest = empty_manifest(path);
+    manifest.part = value_in(child_named(root, "Configuration"), "Part");
+    if (!*manifest.part)
+        manifest.part = of_current_run(root, "Part");
     const char *constraints = of_current_run(root, "ConstrsSet");
     for (const struct element *set = root; set; set = element_after(set)) {
         if (!is_element(set, "FileSet"))
             continue;
         const bool design = has(set, "Type", "DesignSrcs");
         if (design)
-            read_configuration(&plan, child_named(set, "Config"));
-        read_files(&plan, project, set,
+            read_configuration(&manifest, child_named(set, "Config"));
+        read_files(&manifest, project, set,
                    design || has(set, "Type", "BlockSrcs") ||
                        is_chosen(set, "Constrs", constraints));
     }
-    return plan;
+    return manifest;
 }

@@ -1,8 +1,8 @@
 // Runs a user's Tcl, and gives what it told Vivado. It runs in a safe interpreter, which has no
 // command that reaches a file, a program or the network; and in a process of its own, whose time
 // and memory are limited. Vivado's commands are the stubs in vivado.tcl.
-#ifndef IMPORT_PROJECT_SANDBOX_H
-#define IMPORT_PROJECT_SANDBOX_H
+#ifndef IMPORT_VIVADO_SANDBOX_H
+#define IMPORT_VIVADO_SANDBOX_H
 
 #include "import/project/project.h"
 
