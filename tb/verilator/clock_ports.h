@@ -2,6 +2,8 @@
 #ifndef VERILATOR_CLOCK_PORTS_H
 #define VERILATOR_CLOCK_PORTS_H
 
+#include "verilator/reader/generated.h"
+
 #include <stdio.h>
 
 // A port is named by this and its slot.
@@ -20,5 +22,16 @@ void emit_clock_ports(FILE *out, int count);
 
 // Whatever the module's body needs for them.
 void emit_clock_nets(FILE *out, int count);
+
+// Which of these ports a design reads. The others get no edges.
+typedef LIST_OF(int) slots;
+
+// In rising order. The wrapper numbers the clocks by their places in this list.
+slots clocks_read(const struct generated *code);
+
+texts clock_port_names(slots read);
+
+// The text of clocks_read.h, for tb/model/users_clocks.h.
+const char *clocks_header(slots read);
 
 #endif

@@ -5,9 +5,8 @@
 #include "base/cache.h"
 #include "base/files.h"
 #include "base/process.h"
-#include "verilator/clocks_read.h"
+#include "verilator/clock_ports.h"
 #include "verilator/compiler.h"
-#include "verilator/dataflow/edge_logic.h"
 #include "verilator/edges.h"
 #include "verilator/idle/idle.h"
 
@@ -259,12 +258,11 @@ static units compile_best(const struct build *build)
 static void write_archive(const struct request *request, units all, const char *archive)
 {
     const char *draft = in_folder(request, "new.a");
-    const texts runtime = runtime_objects(request);
     struct tool ar = {0};
     ADD_ARGUMENTS(&ar.arguments, "ar", "rcs", draft);
     EACH (unit, all)
         APPEND(ar.arguments, unit->object);
-    APPEND_ALL(ar.arguments, runtime);
+    APPEND_ALL(ar.arguments, runtime_objects(request));
     unlink(draft);
     if (!run_tool(ar))
         refuse("%s: cannot be written", archive);

@@ -3,6 +3,7 @@
 #define VERILATOR_COMPILE_H
 
 #include "base/strings.h"
+#include "verilator/reader/generated.h"
 #include "verilator/request.h"
 
 // Options that make Verilator write code for the request's flavour.
@@ -16,5 +17,11 @@ void make_runtime(const struct request *request, const char *part);
 // and for a user's design `data`, which names the folder of its memory files.
 // The caller has entered the folder (cache.h).
 void compile_model(const struct request *request);
+
+// The fast path of a design with any clocks (dataflow/plan.h).
+
+// The text of edge_logic.h, for tb/model/fast_edges.cpp. The wrapper numbers the clocks by their
+// places in the list. Refuses a model of an unknown shape.
+const char *edge_logic(const struct generated *code, texts clock_ports);
 
 #endif

@@ -1,7 +1,7 @@
-#include "formats/font/banner.h"
-
+// Up to four large characters, drawn from an outline font.
+#include "formats/font/export.h"
+#include "formats/font/font.h"
 #include "formats/font/freetype.h"
-#include "formats/font/stock.h"
 #include "formats/list/write.h"
 
 enum {

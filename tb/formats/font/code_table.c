@@ -1,6 +1,6 @@
-#include "formats/font/code_table.h"
-
+// The sorted table from code points to widths and glyphs. docs/memory-files.md gives its rules.
 #include "formats/font/font.h"
+#include "formats/font/glyph_set.h"
 #include "formats/list/write.h"
 
 enum {

@@ -1,3 +1,4 @@
+// Writes a font for a design's own ROM, or as a sheet to look at.
 #include "formats/font/export.h"
 
 #include <assert.h>

@@ -1,4 +1,4 @@
-// Writing a font for a design's own ROM, or as a sheet to look at.
+// Writing glyphs: as a design's own ROM, as a sheet to look at, or as the banner.
 #ifndef FORMATS_FONT_EXPORT_H
 #define FORMATS_FONT_EXPORT_H
 
@@ -12,5 +12,8 @@ struct font_output {
 
 // The path's ending chooses PNG, COE, MIF or $readmemh. A glyph that the font lacks is blank.
 void export_font(const struct font *font, int cells, const char *path, struct font_output output);
+
+// Up to four large characters, drawn from an outline font.
+void write_banner(struct source text, const char *folder);
 
 #endif

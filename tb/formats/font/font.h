@@ -52,4 +52,15 @@ void read_psf_font(struct font *font, struct file file);
 void read_x11_font(struct font *font, struct file file);
 void read_bdf_font(struct font *font, struct source source);
 
+// The default fonts, from the system's packages.
+struct font *read_terminus(void);
+struct font *read_unifont(void);
+struct file read_banner_font(void);
+
+// The glyph, made `cells` wide.
+struct glyph fit_glyph(struct glyph glyph, int cells);
+
+// A glyph of Unifont's, raised to stand on Terminus's baseline if it is part of running text.
+struct glyph align_with_terminus(struct glyph glyph, uint32_t code);
+
 #endif

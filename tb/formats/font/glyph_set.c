@@ -2,8 +2,7 @@
 
 #include <string.h>
 
-#include "formats/font/code_table.h"
-#include "formats/font/stock.h"
+#include "formats/font/font.h"
 #include "formats/list/write.h"
 
 enum {

@@ -21,4 +21,15 @@ void note_borrowed_glyphs(struct glyph_set *set, bool wanted);
 
 void write_glyph_set(const struct glyph_set *set, const char *folder);
 
+// code_table.c
+enum {
+    WIDE_REPLACEMENT = 0,
+    FIRST_RAIN = 2,
+    NARROW_REPLACEMENT = 127,
+    FIRST_FREE = 128
+};
+
+// `numbers` has each code point's glyph, or 0. The table has a word for each possible glyph.
+void write_code_table(FILE *memory, const uint16_t *numbers, int glyph_bits);
+
 #endif

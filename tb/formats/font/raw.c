@@ -1,7 +1,6 @@
 // Fonts that are only their glyphs' bits: ASC16, HZK16, memories' listings and source code.
 #include <string.h>
 
-#include "formats/font/reshape.h"
 #include "formats/font/rom.h"
 #include "formats/font/shapes.h"
 

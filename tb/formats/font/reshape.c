@@ -1,4 +1,5 @@
-#include "formats/font/reshape.h"
+// Lists of a font that no layout describes, rewritten so that one does.
+#include "formats/font/rom.h"
 
 // Words of only two values, such as 000 and FFF, are the colours of single pixels.
 const struct list *as_pixels(const struct list *list)

@@ -56,4 +56,12 @@ void impose_layout(struct rom *rom, struct font_layout given);
 // Only ASC16 and its like are sure to be in code page 437, and may have ink in their space.
 const char *add_rom_glyphs(struct font *font, const struct rom *rom, bool is_asc16);
 
+// reshape.c: lists that no layout describes, rewritten so that one does.
+
+// Gives the list itself if it is not of that kind.
+const struct list *as_pixels(const struct list *list);
+
+// For a picture of the glyphs side by side: cuts it up, if a layout then shows its capitals.
+bool find_sheet(struct rom *rom);
+
 #endif

@@ -1,7 +1,7 @@
 // Fitting a ROM's glyphs, of whatever size, to the screen's cells.
+#include "formats/font/font.h"
 #include "formats/font/rom.h"
 #include "formats/font/shapes.h"
-#include "formats/font/stock.h"
 
 enum {
     CODE_PAGE_LENGTH = 256,

@@ -13,7 +13,7 @@ struct hdl hdl_of(struct source source)
     return (struct hdl){source, strcasestr(source.at, "std_logic") != NULL};
 }
 
-static unsigned radix_of(char letter)
+unsigned radix_of(char letter)
 {
     const char *letters = "bodh",
                *found = letter ? strchr(letters, tolower((uint8_t)letter)) : NULL;

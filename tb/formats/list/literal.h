@@ -16,6 +16,7 @@ struct hdl {
 };
 
 struct hdl hdl_of(struct source source);
+unsigned radix_of(char letter); // for b, o, d or h, in any case; else 0
 
 // Gives false at the end of the text.
 bool skip_hdl_blanks(struct hdl *hdl);

@@ -33,4 +33,26 @@ struct colour_table *find_hdl_colours(struct source source);
 struct pixel *look_up_colours(const struct colour_table *table, const uint32_t *numbers,
                               size_t count);
 
+// A picture whose words may be such numbers. palette_search.c finds its palette.
+struct numbered {
+    const char *path;
+    const uint32_t *numbers;
+    size_t count;
+    uint32_t highest;
+    bool has_few_gaps;         // most numbers up to the highest are used
+    int bits;                  // of a word
+    const struct pixel *plain; // as it looks with no palette
+};
+
+struct palette_choice {
+    const struct colour_table *table; // NULL if none is sure
+    const char *doubtful;             // then the file of one that may be it, or NULL
+    bool is_by_default;               // nothing ties it to the picture, but there is no other
+};
+
+struct palette_choice search_for_palette(const struct numbered *picture);
+
+// Of those in one file, the likeliest.
+const struct colour_table *choose_palette(const struct numbered *picture, const char *path);
+
 #endif

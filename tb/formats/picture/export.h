@@ -14,4 +14,7 @@ void export_picture(struct picture picture, const char *path, struct layout layo
 bool names_a_folder(const char *path);
 void write_png(const char *path, struct picture picture);
 
+// xterm's 256 colours.
+void write_palette(const char *folder);
+
 #endif

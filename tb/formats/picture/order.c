@@ -1,4 +1,5 @@
-#include "formats/picture/order.h"
+// Tells from a list of pixels whether it runs along rows or down columns.
+#include "formats/picture/size.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
-#include "formats/picture/palette.h"
-
+// xterm's 256 colours.
 #include "base/files.h"
 #include "formats/list/write.h"
+#include "formats/picture/export.h"
 
 static void write_colour(FILE *memory, unsigned red, unsigned green, unsigned blue)
 {

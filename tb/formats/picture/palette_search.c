@@ -1,4 +1,5 @@
-#include "formats/picture/palette_search.h"
+// Which of a project's palettes is a picture's.
+#include "formats/picture/colour_map.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "formats/picture/colour_map.h"
 #include "formats/picture/depth.h"
-#include "formats/picture/palette_search.h"
-#include "formats/picture/wiring.h"
+#include "formats/picture/project.h"
 
 #define BITS_ADVICE "IMAGE_BITS or --bits"
 

@@ -130,7 +130,7 @@ static const char *parent_of(const char *folder)
 const struct project_file *files_around(const char *picture)
 {
     const struct folder *folders[MOST_STEPS_UP + 1];
-    folders[0] = open_folder(text_of("%.*s", (int)(basename(picture) - picture), picture));
+    folders[0] = open_folder(text_between(picture, basename(picture)));
     if (!folders[0]->names.count)
         return NULL;
     int top = 0;

@@ -21,4 +21,11 @@ const struct project_file *files_around(const char *picture);
 // Whether the text has the file's name at the end of a string, as $readmemh has it.
 bool names_file(const char *text, size_t length, const char *path);
 
+// Whether Verilog or VHDL takes that channel, such as "red", from the top of 12 bits.
+bool has_at_top(const char *text, const char *channel);
+
+// The source in the picture's project that takes blue from the top of 12 bits. NULL if there is
+// none, or if any takes red from there.
+const char *source_with_blue_first(const char *picture);
+
 #endif

@@ -1,4 +1,4 @@
-// The size of a picture whose list does not declare it.
+// The size and the order of a picture whose list does not declare them.
 #ifndef FORMATS_PICTURE_SIZE_H
 #define FORMATS_PICTURE_SIZE_H
 
@@ -32,5 +32,8 @@ size_t best_line_length(struct mismatch mismatch, const struct run *run, size_t 
 
 // Whether lines of `length` match far better than those of `other`.
 bool matches_far_better(struct mismatch mismatch, size_t length, size_t other);
+
+// Whether the list runs along rows or down columns.
+enum order smoother_order(const struct pixel *pixels, size_t width, size_t height);
 
 #endif

@@ -1,10 +1,10 @@
-#include "formats/picture/wiring.h"
+// Which end of a word a design sends to the screen's red.
+#include "formats/picture/project.h"
 
 #include <ctype.h>
 #include <string.h>
 
 #include "formats/encoding/scan.h"
-#include "formats/picture/project.h"
 
 enum {
     LONGEST_LINE = 200

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "formats/picture/depth.h"
-#include "formats/picture/order.h"
 #include "formats/picture/size.h"
 
 #define SIZE_ADVICE "IMAGE_SIZE or --size"

@@ -1,4 +1,5 @@
-#include "formats/text/compose.h"
+// Joins letters and the accents that follow them, as macOS and some web pages part them.
+#include "formats/text/text.h"
 
 #include <stdlib.h>
 #include <string.h>

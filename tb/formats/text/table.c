@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "formats/encoding/scan.h"
+#include "formats/list/literal.h"
 
 enum {
     MOST_BYTES = 65536,
@@ -39,13 +40,11 @@ static uint32_t scan_verilog_number(struct source *verilog)
     uint32_t value = at_digit(verilog) ? scan_number(verilog, 10) : 0;
     if (!accept_text(verilog, "'"))
         return value;
-    static const char letters[] = "bodhBODH";
-    static const unsigned radixes[] = {2, 8, 10, 16};
-    const char *letter = *verilog->at ? strchr(letters, *verilog->at) : NULL;
-    if (!letter)
+    const unsigned radix = radix_of(*verilog->at);
+    if (!radix)
         refuse_unexpected(verilog, "b, o, d or h");
     verilog->at++;
-    return scan_number(verilog, radixes[(letter - letters) % COUNT_OF(radixes)]);
+    return scan_number(verilog, radix);
 }
 
 static void read_names(struct assembler *as, struct source verilog)
@@ -76,8 +75,7 @@ static void include_names(struct assembler *as)
     if (!skip(source, SPACES))
         refuse_unexpected(source, "a file's name");
     int length = (int)strcspn(source->at, " \t\n");
-    const char *slash = strrchr(source->path, '/');
-    int folder_length = slash ? (int)(slash + 1 - source->path) : 0;
+    int folder_length = (int)(basename(source->path) - source->path);
     const char *path = text_of("%.*s%.*s", folder_length, source->path, length, source->at);
     source->at += length;
     read_names(as, decode_listing(read_file(path, MIB)));

@@ -4,7 +4,6 @@
 
 #include "formats/encoding/unicode.h"
 #include "formats/list/write.h"
-#include "formats/text/compose.h"
 
 enum {
     LINE_SEPARATOR = 0x2028,

@@ -20,4 +20,7 @@ typedef bool visitor(void *context, uint32_t code, const struct source *source, 
 struct text *read_text(struct source source, visitor *visit, void *context);
 void write_text_memory(const struct text *text, const char *folder);
 
+// Joins letters and the accents that follow them.
+struct source composed(struct source source);
+
 #endif

@@ -2,7 +2,6 @@
 // change nothing that a design could read, and the ports are those that the instance names.
 #include <fnmatch.h>
 
-#include "import/cores/describe.h"
 #include "import/cores/kinds.h"
 
 static const struct quiet_port {

@@ -3,10 +3,7 @@
 #include <string.h>
 
 #include "base/files.h"
-#include "import/cores/describe.h"
 #include "import/cores/kinds.h"
-#include "import/cores/rivals.h"
-#include "import/cores/wizard.h"
 
 static const struct kind {
     const char *name;

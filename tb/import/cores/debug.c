@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "import/cores/describe.h"
 #include "import/cores/kinds.h"
 
 enum {

@@ -4,7 +4,7 @@
 
 #include "base/files.h"
 #include "import/cores/content.h"
-#include "import/cores/describe.h"
+#include "import/cores/kinds.h"
 
 enum {
     LAB_WIDTH = 12,

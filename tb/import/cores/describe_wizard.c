@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "import/cores/clocks.h"
-#include "import/cores/describe.h"
+#include "import/cores/kinds.h"
 
 // The N of clk_outN, or 0.
 static int output_number(const char *port)

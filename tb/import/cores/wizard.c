@@ -1,4 +1,5 @@
-#include "import/cores/wizard.h"
+// The Clocking Wizard (PG065).
+#include "import/cores/kinds.h"
 
 #include <inttypes.h>
 #include <string.h>

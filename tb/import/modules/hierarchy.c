@@ -1,7 +1,7 @@
 #include "import/modules/hierarchy.h"
 
 #include "base/files.h"
-#include "import/modules/rivals.h"
+#include "import/modules/library.h"
 #include "import/pins/pins.h"
 #include "import/verilog/access.h"
 

@@ -64,4 +64,19 @@ bool add_arms_from(struct decision *decision, const struct statement *chain, siz
 // Whether a value that it works from is one that it assigns.
 bool reads_a_target(const struct decision *decision, struct span span);
 
+// A decision, worked out for every combination of its keys' values.
+struct painting {
+    size_t cells;                    // the first key changes slowest
+    uint32_t *numbers[MOST_TARGETS]; // for each cell, which value the target gets; 0 for none
+};
+
+// A key has one more position at each end, for all that lies below or above its constants.
+static inline int64_t size_of(const struct key *key)
+{
+    return key->highest - key->lowest + 3;
+}
+
+// Gives false where that would take too much time or memory.
+bool paint(const struct decision *decision, struct painting *painting);
+
 #endif

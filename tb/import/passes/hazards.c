@@ -85,19 +85,10 @@ static bool overlap(const struct access *a, const struct access *b)
     return one.known && other.known && !all_below && !all_above;
 }
 
-static bool lets_go(const struct access *access)
-{
-    if (!access->statement)
-        return false;
-    EACH_TOKEN(token, access->statement->subject)
-    if (token->kind == NUMBER && strpbrk(token->text, "zZ"))
-        return true;
-    return false;
-}
-
 static bool is_driver(const struct access *access)
 {
-    return access->kind != READ && !access->counts && !is_in(access, INITIAL) && !lets_go(access);
+    return access->kind != READ && !access->counts && !is_in(access, INITIAL) &&
+           !(access->statement && lets_go(access->statement->subject));
 }
 
 // Blocks may share a variable for passing values, if each sets it before reading it.

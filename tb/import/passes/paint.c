@@ -1,4 +1,5 @@
-#include "import/passes/paint.h"
+// Works a decision out for every combination of its keys' values.
+#include "import/passes/decision.h"
 
 enum {
     MOST_CELLS = 1 << 21,

@@ -35,4 +35,7 @@ void note_unordered(const struct access *access);
 // A name for something of ours that belongs to the symbol.
 const char *name_beside(const struct symbol *symbol, const char *ending);
 
+// Whether the value has a z in it.
+bool lets_go(struct span value);
+
 #endif

@@ -1,7 +1,7 @@
 // Thousands of tests take minutes to compile, and are run for every pixel. Synthesis makes a ROM of
 // them, and so does this: a table with a cell for each combination of the keys' values.
 #include "base/files.h"
-#include "import/passes/paint.h"
+#include "import/passes/decision.h"
 #include "import/passes/passes.h"
 #include "import/verilog/constant.h"
 

@@ -10,7 +10,7 @@ static bool has_z(const struct token *token)
     return token->kind == NUMBER && strpbrk(token->text, "zZ");
 }
 
-static bool lets_go(struct span value)
+bool lets_go(struct span value)
 {
     EACH_TOKEN(token, value)
     if (has_z(token))

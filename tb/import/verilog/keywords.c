@@ -1,7 +1,7 @@
-#include "import/verilog/keywords.h"
-
+// The words that Verilog and SystemVerilog reserve.
 #include "base/errors.h"
 #include "base/strings.h"
+#include "import/verilog/token.h"
 
 #include <stdlib.h>
 #include <string.h>

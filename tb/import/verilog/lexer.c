@@ -1,7 +1,7 @@
 #include "import/verilog/lexer.h"
 
 #include "base/table.h"
-#include "import/verilog/keywords.h"
+#include "import/verilog/token.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,7 +1,5 @@
 #include "import/verilog/token.h"
 
-#include "import/verilog/keywords.h"
-
 #include <string.h>
 
 bool is(const struct token *token, const char *text)

@@ -84,4 +84,9 @@ void wrap(struct span span, const char *before, const char *after);
 void replace(struct span span, const char *text);
 void drop(struct span span);
 
+bool is_keyword(const char *word, bool system_verilog);
+
+// Whether SystemVerilog takes it as a name without a backslash.
+bool is_plain_name(const char *word);
+
 #endif

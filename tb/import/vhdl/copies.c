@@ -4,8 +4,7 @@
 #include "import/project/paths.h"
 #include "import/vhdl/foreign.h"
 #include "import/vhdl/generics.h"
-#include "import/vhdl/losses.h"
-#include "import/vhdl/probes.h"
+#include "import/vhdl/ghdl_bugs.h"
 
 #include <string.h>
 

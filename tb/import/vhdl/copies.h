@@ -4,7 +4,7 @@
 #define IMPORT_VHDL_COPIES_H
 
 #include "import/vhdl/ghdl.h"
-#include "import/vhdl/ranges.h"
+#include "import/vhdl/ghdl_bugs.h"
 
 // An edit where GHDL has complained.
 struct repair {

@@ -2,7 +2,7 @@
 
 #include "base/files.h"
 #include "import/cores/cores.h"
-#include "import/modules/rivals.h"
+#include "import/modules/library.h"
 #include "import/verilog/constant.h"
 
 #include <inttypes.h>

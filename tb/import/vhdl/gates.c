@@ -203,9 +203,6 @@ static bool add_labels(const struct net *test, struct net **subject, texts *labe
 // holds the old value from getting a note, which would be in our names.
 static void write_choice(struct writer *writer, struct wish wish)
 {
-    enum {
-        FIRST_ARM = 2
-    };
     const struct gate *gate = wish.net->gate, *tests = input_of(gate, 0)->gate;
     const size_t count = gate->inputs.count - FIRST_ARM;
     struct net *subject = NULL;

@@ -4,9 +4,7 @@
 #include "base/files.h"
 #include "base/process.h"
 #include "import/vhdl/copies.h"
-#include "import/vhdl/faults.h"
-#include "import/vhdl/losses.h"
-#include "import/vhdl/probes.h"
+#include "import/vhdl/ghdl_bugs.h"
 
 #include <string.h>
 
@@ -133,6 +131,26 @@ static noreturn void explain(const struct synthesis *synthesis, const struct run
     refuse_in(place, "%s", run->complaint);
 }
 
+// Bugs of some GHDLs that do not show in a design's netlist. A small design of ours shows them.
+struct faults {
+    bool loses_constants;   // see probes.c
+    bool swaps_subtraction; // in its own numeric_std's `integer - signed`
+};
+
+#define FAULT_ENTITY "board_faults"
+static const char FAULT_DESIGN[] =
+    "library ieee; use ieee.std_logic_1164.all; use ieee.numeric_std.all;\n"
+    "entity " FAULT_ENTITY " is port (\n"
+    "    s : in signed(3 downto 0);\n"
+    "    wide : out std_logic_vector(63 downto 0);\n"
+    "    difference : out signed(3 downto 0));\n"
+    "end;\n"
+    "architecture rtl of " FAULT_ENTITY " is begin\n"
+    "    wide <= x\"8000000100000000\";\n"
+    "    difference <= 5 - s;\n"
+    "end;\n";
+
+// What cannot be recognised counts as a bug.
 static struct faults find_faults(struct ghdl *ghdl, const struct synthesis *synthesis)
 {
     struct copies copies = {.top = FAULT_ENTITY};
@@ -141,7 +159,14 @@ static struct faults find_faults(struct ghdl *ghdl, const struct synthesis *synt
     if (run.complaint)
         refuse("this GHDL cannot synthesise a small test design: %s",
                *run.complaint ? run.complaint : "it names no cause");
-    return faults_in(read_netlist(run.output, copies.paths).at[0]);
+    const struct circuit *circuit = read_netlist(run.output, copies.paths).at[0];
+    const struct net *wide = input_of(circuit->self, 0), *difference = input_of(circuit->self, 1);
+    const char *bits = wide ? constant_bits(wide) : NULL;
+    return (struct faults){
+        .loses_constants = !bits || !strchr(bits, '1'),
+        .swaps_subtraction = !difference || !is_gate(difference->gate, "$sub") ||
+                             input_of(difference->gate, 1)->gate != circuit->self,
+    };
 }
 
 static bool has_generics_for_boxes(circuits list)

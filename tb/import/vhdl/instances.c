@@ -1,5 +1,5 @@
 // Instances: of other circuits of the netlist, and of black boxes, whose names get their case back.
-#include "import/modules/rivals.h"
+#include "import/modules/library.h"
 #include "import/vhdl/foreign.h"
 #include "import/vhdl/writer.h"
 

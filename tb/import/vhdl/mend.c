@@ -196,9 +196,6 @@ static bool is_shield(const struct gate *choice)
 
 void drop_shields(circuits list)
 {
-    enum {
-        FIRST_ARM = 2
-    };
     EACH (circuit, list) {
         EACH (each, (*circuit)->gates) {
             struct gate *gate = *each;

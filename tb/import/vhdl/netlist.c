@@ -2,14 +2,9 @@
 
 #include "base/table.h"
 #include "import/verilog/token.h"
-#include "import/vhdl/signatures.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-enum {
-    WORD_BITS = 32
-};
 
 struct reader {
     texts paths;

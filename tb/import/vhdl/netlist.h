@@ -5,6 +5,11 @@
 
 #include "base/errors.h"
 
+enum {
+    WORD_BITS = 32, // of a gate's parameter
+    FIRST_ARM = 2,  // among the inputs of a $pmux
+};
+
 struct net {
     struct gate *gate; // that drives it
     const char *port;  // the gate's name for it
@@ -71,5 +76,9 @@ struct net *input_of(const struct gate *gate, size_t index); // or NULL
 
 // The net's bits from the highest down, as 0, 1, x and z; or NULL if it is no constant.
 const char *constant_bits(const struct net *net);
+
+// Refuses gates whose ports differ from those that we know. A kind of gate that is not known at all
+// is refused only when it is written, as it may not be needed.
+void check_signatures(circuits list);
 
 #endif

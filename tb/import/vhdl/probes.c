@@ -1,10 +1,8 @@
-#include "import/vhdl/probes.h"
+// GHDL 2.0 makes 0 of a constant whose length is a multiple of 32 bits, and which is 0 but for its
+// first 32. The value of an attribute does not go that way, so a second run probes with those.
+#include "import/vhdl/ghdl_bugs.h"
 
 #include <string.h>
-
-enum {
-    WORD_BITS = 32
-};
 
 static bool has_risky_width(const struct net *net)
 {

@@ -1,4 +1,6 @@
-#include "import/vhdl/ranges.h"
+// Vivado joins two integers of any ranges. GHDL wants a port's range to cover its signal's, or to
+// be the same, unless the value is converted. So the copy has a conversion that changes nothing.
+#include "import/vhdl/ghdl_bugs.h"
 
 #define CONVERSION "work.board_bits.any_integer("
 

@@ -1,4 +1,6 @@
-#include "import/vhdl/signatures.h"
+// The writer takes a gate's ports and parameters by position. A GHDL that has others, or has them
+// in another order, must stop the build here and not give a wrong picture.
+#include "import/vhdl/netlist.h"
 
 #include <ctype.h>
 #include <string.h>

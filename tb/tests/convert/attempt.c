@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "formats/picture/colour_map.h"
-#include "formats/picture/wiring.h"
+#include "formats/picture/project.h"
 #include "formats/text/table.h"
 
 // There is no such folder, so a damaged table can name no real file.

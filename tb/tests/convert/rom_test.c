@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/font/stock.h"
+#include "formats/font/font.h"
 #include "tests/convert/attempt.h"
 #include "tests/convert/forms.h"
 #include "tests/convert/suites.h"

@@ -1,10 +1,9 @@
-#include "tools/board/build.h"
-
+// From a request to a simulator with that design in it.
 #include "base/cache.h"
 #include "base/files.h"
 #include "base/process.h"
 #include "import/import.h"
-#include "tools/board/store.h"
+#include "tools/board/board.h"
 #include "verilator/compile.h"
 
 #include <stdlib.h>

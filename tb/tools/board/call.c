@@ -1,8 +1,8 @@
-#include "tools/board/call.h"
-
+// The command line: what to build, and the options that go on to the simulator.
 #include "base/files.h"
 #include "base/process.h"
 #include "import/project/paths.h"
+#include "tools/board/board.h"
 
 #include <getopt.h>
 #include <stdlib.h>

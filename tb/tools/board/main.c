@@ -3,10 +3,7 @@
 #include "base/process.h"
 #include "import/project/paths.h"
 #include "sim/status.h"
-#include "tools/board/build.h"
-#include "tools/board/call.h"
-#include "tools/board/store.h"
-#include "tools/board/watch.h"
+#include "tools/board/board.h"
 
 #include <errno.h>
 #include <fcntl.h>

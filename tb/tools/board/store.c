@@ -1,9 +1,10 @@
-#include "tools/board/store.h"
-
+// The user's cache. It has a folder for each design with its settings, and one for each Verilator's
+// runtime. Those that have gone unused for longest make room for new ones.
 #include "base/cache.h"
 #include "base/files.h"
 #include "base/process.h"
 #include "import/project/paths.h"
+#include "tools/board/board.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,13 +1,11 @@
 // The files are polled. Under WSL, inotify tells nothing of what Windows saves in /mnt/c, which is
 // where a Vivado project lies; and a path outlasts an editor that replaces its file.
-#include "tools/board/watch.h"
-
 #include "base/clock.h"
 #include "base/process.h"
 #include "formats/encoding/users_text.h"
 #include "import/project/listing.h"
 #include "import/project/paths.h"
-#include "tools/board/store.h"
+#include "tools/board/board.h"
 
 #include <limits.h>
 #include <stdlib.h>

@@ -1,4 +1,5 @@
-#include "tools/convert/help.h"
+// What --help prints. The manual page takes its options from it.
+#include "tools/convert/options.h"
 
 #include <stdio.h>
 

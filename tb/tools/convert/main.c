@@ -2,13 +2,11 @@
 #include <limits.h>
 #include <string.h>
 
-#include "formats/font/banner.h"
+#include "formats/font/export.h"
+#include "formats/font/font.h"
 #include "formats/font/glyph_set.h"
-#include "formats/font/stock.h"
 #include "formats/list/write.h"
 #include "formats/picture/export.h"
-#include "formats/picture/palette.h"
-#include "formats/text/compose.h"
 #include "formats/text/table.h"
 #include "formats/text/text.h"
 #include "tools/convert/options.h"

@@ -9,7 +9,6 @@
 
 #include "formats/list/list.h"
 #include "formats/picture/depth.h"
-#include "tools/convert/help.h"
 
 #define BLUE_FIRST "bgr"
 #define DEPTHS "1 to 9, 12, 15, 16, 18, 24, grey or rgb332"

@@ -33,4 +33,6 @@ noreturn void wrong_call(const char *format, ...) PRINTS(1);
 // A wrong call, unless pixels may have so many bits.
 void check_depth(int bits);
 
+void print_help(const char *program);
+
 #endif

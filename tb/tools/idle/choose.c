@@ -2,9 +2,6 @@
 // samples for as long as that saves more, and then sheds the facts that do not earn their test.
 #include "tools/idle/choose.h"
 
-#include "tools/idle/cost.h"
-#include "tools/idle/eligible.h"
-
 #include <limits.h>
 #include <stdlib.h>
 

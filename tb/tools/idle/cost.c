@@ -1,4 +1,5 @@
-#include "tools/idle/cost.h"
+// A guess at the instructions that a lull's function takes for a clock.
+#include "tools/idle/choose.h"
 
 #include <string.h>
 

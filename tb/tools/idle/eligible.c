@@ -1,4 +1,5 @@
-#include "tools/idle/eligible.h"
+// Tells facts about control, which an idle state may have, from facts about data.
+#include "tools/idle/choose.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 // Makes each element of an array a variable of its own, where every subscript is a number. Most
 // wide vectors are such arrays of words, and so are the arrays of unrolled loops.
 #include "verilator/dataflow/plan.h"
-#include "verilator/reader/combinational.h"
+#include "verilator/reader/scheduler.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,4 +1,6 @@
-#include "verilator/dataflow/caching.h"
+// Chooses the nodes whose values are kept in variables of their own. A cached node is worked out
+// when one of its inputs has changed, and not each time that it is used.
+#include "verilator/dataflow/rates.h"
 
 #include <math.h>
 

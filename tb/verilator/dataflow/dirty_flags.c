@@ -3,8 +3,8 @@
 // flag is clear would change nothing.
 //
 // Where the variable is a signal's last value, its change fires that signal's triggers.
+#include "verilator/dataflow/plan.h"
 #include "verilator/dataflow/rates.h"
-#include "verilator/dataflow/uses.h"
 
 #include <math.h>
 

@@ -2,16 +2,6 @@
 
 #include <string.h>
 
-uint64_t all_ones(int bits)
-{
-    return bits >= 64 ? UINT64_MAX : (1ULL << bits) - 1;
-}
-
-int bit_length(uint64_t value)
-{
-    return value ? 64 - __builtin_clzll(value) : 0;
-}
-
 struct node *operand_of(const struct node *node, size_t place)
 {
     return place < node->operands.count ? node->operands.at[place] : NULL;

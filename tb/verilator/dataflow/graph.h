@@ -89,7 +89,5 @@ struct node *negated_by(const struct node *node);         // b for !b, or NULL
 bool reads_integer(const struct node *node);              // a variable with no subscripts
 const struct node *field_source(const struct node *node); // v for (v >> 3) & 7, or NULL
 uint64_t divisor_of(const struct node *node);             // 40 for v / 40, 8 for v >> 3, or 0
-uint64_t all_ones(int bits);
-int bit_length(uint64_t value);
 
 #endif

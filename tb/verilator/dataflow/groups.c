@@ -1,6 +1,6 @@
 // Puts actions and cached nodes that run at the same times into groups. On the way it caches what
 // is used more often than it changes, and what would be too much to repeat in several groups.
-#include "verilator/dataflow/caching.h"
+#include "verilator/dataflow/rates.h"
 
 #include <inttypes.h>
 #include <math.h>

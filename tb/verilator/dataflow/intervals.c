@@ -5,8 +5,8 @@
 // So a group notes, as it runs, how far the variable can rise with no effect on it. A store sets
 // the group's dirty flag only for a value outside that interval. The functions that narrow an
 // interval are in tb/model/intervals.h.
+#include "verilator/dataflow/plan.h"
 #include "verilator/dataflow/rates.h"
-#include "verilator/dataflow/uses.h"
 
 #include <math.h>
 

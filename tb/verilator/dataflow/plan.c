@@ -1,6 +1,6 @@
 #include "verilator/dataflow/plan.h"
 
-#include "verilator/dataflow/edge_logic.h"
+#include "verilator/compile.h"
 
 struct usage *usage_of(struct plan *plan, const struct variable *variable)
 {

@@ -179,4 +179,13 @@ const char *write_plan(struct plan *plan);
 // worked out only on the paths that use it.
 statements code_for(struct plan *plan, stores all);
 
+// A use of a variable in a group's code, with the bits that matter there.
+struct use {
+    struct variable *variable;
+    uint64_t bits_read; // 0 where it is written
+    bool written, in_loop;
+};
+
+void for_each_use(statements block, void (*visit)(struct use use, void *context), void *context);
+
 #endif

@@ -59,4 +59,22 @@ void find_counters(struct plan *plan);
 // Whether a boolean compares a value with the same value one clock before.
 bool detects_edge(struct plan *plan, const struct node *node);
 
+// caching.c
+
+// Sizes and costs are in instructions.
+struct weight {
+    double size; // of its code, down to cached nodes and variables
+    double cost; // of one run of that, which takes only some branches
+};
+
+// For each node, by its number.
+struct weight *weigh_nodes(const struct plan *plan);
+
+// How much of the time that it is worked out a node needs that operand.
+double chance_of_operand(const struct node *node, size_t place);
+
+// Caches the tests that seldom change though their inputs do, such as `timer == LIMIT`, where much
+// logic would otherwise run for them.
+void cache_tests(struct plan *plan);
+
 #endif

@@ -1,4 +1,5 @@
-#include "verilator/dataflow/uses.h"
+// The uses of variables in a group's code, with the bits that matter at each.
+#include "verilator/dataflow/plan.h"
 
 struct walk {
     void (*visit)(struct use use, void *context);

@@ -1,5 +1,5 @@
 #include "verilator/idle/edge.h"
-#include "verilator/reader/combinational.h"
+#include "verilator/reader/scheduler.h"
 
 static void check_use(struct expression *use, void *clock)
 {

@@ -3,6 +3,16 @@
 
 static const struct bits UNKNOWN = {0};
 
+uint64_t all_ones(int bits)
+{
+    return bits >= 64 ? UINT64_MAX : (1ULL << bits) - 1;
+}
+
+int bit_length(uint64_t value)
+{
+    return value ? 64 - __builtin_clzll(value) : 0;
+}
+
 static struct bits exactly(uint64_t value)
 {
     return (struct bits){UINT64_MAX, value};
@@ -26,7 +36,7 @@ static uint64_t largest(struct bits bits)
 
 static struct bits at_most(uint64_t limit)
 {
-    return cut_to(limit ? 64 - __builtin_clzll(limit) : 0, UNKNOWN);
+    return cut_to(bit_length(limit), UNKNOWN);
 }
 
 // An int that may be negative is never wholly known, so no sum or comparison here meets a sign.

@@ -1,6 +1,6 @@
 // At power-up Verilator runs all its combinational logic, and no other. So that code tells which
 // bits such logic sets. A vector or an array may have other bits that a clocked block sets.
-#include "verilator/reader/combinational.h"
+#include "verilator/reader/scheduler.h"
 
 #include <inttypes.h>
 

@@ -1,6 +1,5 @@
 // Verilator puts each operation in brackets, so no operator has to outrank another.
 #include "verilator/reader/parser.h"
-#include "verilator/reader/runtime_calls.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -129,8 +128,7 @@ static struct expression *read_brackets(struct parser *parser)
         if (skips(parser, CASTS[i]))
             return new_cast(8 << i, read_operand(parser));
     if (skips(parser, "[&]() {")) {
-        const statements before = parse_block(parser);
-        APPEND_ALL(*parser->block, before);
+        APPEND_ALL(*parser->block, parse_block(parser));
         must_skip(parser, "(),");
     }
     struct expression *inside = parse_expression(parser);
@@ -181,8 +179,8 @@ static struct expression *as_if(struct parser *parser, struct expression *condit
     const bool wide = then.value->type == U64 || otherwise.value->type == U64;
     struct variable *result = add_temporary(parser->program, "result", wide ? U64 : U32);
     const uint64_t possible = possible_bits(then.value) | possible_bits(otherwise.value) | 1;
-    if (64 - __builtin_clzll(possible) < result->width)
-        result->width = 64 - __builtin_clzll(possible);
+    if (bit_length(possible) < result->width)
+        result->width = bit_length(possible);
     APPEND(then.before, new_assignment(new_use(result), then.value));
     APPEND(otherwise.before, new_assignment(new_use(result), otherwise.value));
     APPEND(*parser->block, new_if(condition, then.before, otherwise.before));

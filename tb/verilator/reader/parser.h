@@ -32,4 +32,12 @@ struct expression *parse_place(struct parser *parser); // a variable, a part of 
 // Up to the closing brace, or the end of the function.
 statements parse_block(struct parser *parser);
 
+// The functions of Verilator's runtime.
+
+// Sets a call's type. Gives whether its result is all that it does.
+bool type_call(struct expression *call);
+
+// A call or a method as a statement. One that is not known may set each variable that it is given.
+struct statement *call_statement(struct expression *call);
+
 #endif

@@ -1,6 +1,6 @@
 // The letters after a function's name give its result and operands: I is up to 32 bits, Q up to 64,
 // W is wider, D is real and N is a string.
-#include "verilator/reader/runtime_calls.h"
+#include "verilator/reader/parser.h"
 
 #include <fnmatch.h>
 

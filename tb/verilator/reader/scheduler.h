@@ -46,4 +46,7 @@ struct scheduler read_scheduler(const struct generated *code);
 // What Verilator runs at power-up to settle the design: all its combinational logic, and no other.
 statements read_settling(struct program *program);
 
+// For each variable: whether only combinational logic sets it, in those blocks.
+bool *find_combinational(struct program *program, blocks all);
+
 #endif

@@ -1,5 +1,4 @@
 #include "verilator/reader/parser.h"
-#include "verilator/reader/runtime_calls.h"
 
 #include <string.h>
 
@@ -253,8 +252,7 @@ static void read_statement(struct parser *parser)
         add_local(parser, local);
         parser->at = declared + 1;
     } else if (skips(parser, "{")) {
-        const statements inner = parse_block(parser);
-        APPEND_ALL(*parser->block, inner);
+        APPEND_ALL(*parser->block, parse_block(parser));
     } else if (skips(parser, "if (")) {
         read_if(parser);
     } else if (sees(parser, "while (") || sees(parser, "do ") || sees(parser, "for (")) {

@@ -171,6 +171,9 @@ void visit_statements(statements block, visitor *visit, void *context);
 
 // Known bits (bits.c)
 
+uint64_t all_ones(int bits);
+int bit_length(uint64_t value);
+
 // Sets an expression's bits from those of its operands.
 void work_out(struct expression *expression);
 

@@ -1,10 +1,9 @@
-#include "import/cores/rivals.h"
+// Untidy folders hold several cores of one name, and cores that belong to other designs.
+#include "import/cores/kinds.h"
 
 #include <string.h>
 
 #include "base/files.h"
-#include "import/cores/kinds.h"
-#include "import/cores/wizard.h"
 
 enum standing {
     STRAY,

@@ -1,4 +1,5 @@
-#include "import/vhdl/losses.h"
+// Bugs of some versions of GHDL that show in its netlist or its log.
+#include "import/vhdl/ghdl_bugs.h"
 
 #include <stdlib.h>
 #include <string.h>

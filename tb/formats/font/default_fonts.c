@@ -1,10 +1,11 @@
-#include "formats/font/stock.h"
+// The fonts that come from the system's packages.
+#include "formats/font/font.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-static struct file read_stock(const char *folder, const char *name, const char *package)
+static struct file read_default(const char *folder, const char *name, const char *package)
 {
     const char *own_folder = getenv("XTERMINAL_FONTS");
     const char *path = text_of("%s/%s", own_folder ? own_folder : folder, name);
@@ -17,19 +18,19 @@ static struct file read_stock(const char *folder, const char *name, const char *
 struct font *read_terminus(void)
 {
     return read_font(
-        read_stock("/usr/share/fonts/X11/misc", "ter-u16n_unicode.pcf.gz", "xfonts-terminus"),
+        read_default("/usr/share/fonts/X11/misc", "ter-u16n_unicode.pcf.gz", "xfonts-terminus"),
         NARROW, (struct font_layout){0});
 }
 
 struct font *read_unifont(void)
 {
-    return read_font(read_stock("/usr/share/unifont", "unifont.hex", "unifont"), WIDE,
+    return read_font(read_default("/usr/share/unifont", "unifont.hex", "unifont"), WIDE,
                      (struct font_layout){0});
 }
 
 struct file read_banner_font(void)
 {
-    return read_stock("/usr/share/fonts/truetype/wqy", "wqy-microhei.ttc", "fonts-wqy-microhei");
+    return read_default("/usr/share/fonts/truetype/wqy", "wqy-microhei.ttc", "fonts-wqy-microhei");
 }
 
 // Ink that spans more than a cell shares columns; ink that spans less is centred.

@@ -1,6 +1,6 @@
-#include "import/modules/rivals.h"
-
+// Choosing among the copies of a module in an untidy folder.
 #include "base/files.h"
+#include "import/modules/library.h"
 #include "import/project/paths.h"
 
 #include <string.h>
