@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# learn.sh FOLDER TOP CPP: takes the top's spies in FOLDER through its usual scenes, and writes the table
-# of lulls for the code in CPP.
+# learn_idle_states.sh FOLDER TOP CPP: takes the top's profilers in FOLDER through its usual scenes, and
+# writes the table of idle states for the code in CPP.
 set -euo pipefail
 
 programs=$1 top=$2 cpp=$3
@@ -8,27 +8,27 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 scenes=0
 
-# watch MODE GLIMPSES EVERY STEP...: the glimpses are of the steps' end, EVERY thousand clocks or so.
-# A scene counts for as much as it has glimpses. Rare ones come last, and get a lull or two of their own.
-watch() {
-    SPY_FILE=$work/$((++scenes + 100))${rare:-}.glimpses SPY_GLIMPSES=$2 SPY_EVERY=$3 \
+# profile MODE SAMPLES EVERY STEP...: the samples are of the steps' end, EVERY thousand clocks or so.
+# A scene counts for as much as it has samples. Rare ones come last, and get an idle state or two of their own.
+profile() {
+    PROFILER_FILE=$work/$((++scenes + 100))${rare:-}.samples PROFILER_SAMPLES=$2 PROFILER_EVERY=$3 \
         "$programs/$top+$1" --headless --mem mem "${@:4}" >/dev/null
 }
 
 small() {
-    watch 640x480@60 "$@"
+    profile 640x480@60 "$@"
 }
 
 large() {
-    watch 1920x1080@60 "$@"
+    profile 1920x1080@60 "$@"
 }
 
-watch_VGASim() {
+profile_VGASim() {
     small 411 20 --frames 20
     large 404 24 --frames 4
 }
 
-watch_xterm() {
+profile_xterm() {
     local spaces=
     small 411 1 --frames 2 --type 'help<Enter>' --frames 1
     small 411 1 --frames 20
@@ -47,7 +47,7 @@ watch_xterm() {
     done
 }
 
-watch_xterm_serial() {
+profile_xterm_serial() {
     printf 'Line %04d: the quick brown fox jumps over the lazy dog, and back over it again\r\n' \
         {1..2000} >"$work/text"
     printf '\033[1;3%dm%d \033[m中文 ┌─┐ \033[4mand more\033[m\033[K\r\n' {1..7}{,,,,,,,,,}{,,,,,,,,,}{,} \
@@ -61,6 +61,6 @@ watch_xterm_serial() {
     done
 }
 
-"watch_$top"
-"$programs/learn" "$cpp" "$work"/*.glimpses >"$work/table"
+"profile_$top"
+"$programs/learn" "$cpp" "$work"/*.samples >"$work/table"
 cp "$work/table" "tb/verilator/idle/tables/$top.txt"

@@ -36,6 +36,11 @@ $(BUILD)/import-sanitized/tests/import-$1: import-sanitized ;
 endef
 $(foreach step,$(IMPORT_STEPS),$(eval $(call import_suite,$(step))))
 
+# Earlier names.
+.PHONY: test-import-lulls test-sanitized-import-lulls
+test-import-lulls: test-import-idle-states
+test-sanitized-import-lulls: test-sanitized-import-idle-states
+
 .PHONY: import-sanitized
 import-sanitized:
 	@$(MAKE) -s BUILD=$(BUILD)/$@ CFLAGS="-O1 -g $(CONVERT_SANITIZERS)" LDFLAGS="$(CONVERT_SANITIZERS)" \

@@ -37,7 +37,7 @@ own_texts := $(if $(filter xterm,$(TOP)),$(if $(STUDENT_ID)$(STUDENT_NAME)$(DATE
 own_keypad := $(if $(filter xterm%,$(TOP)),$(keypad))
 own_source = $(if $(DESIGN),design+$1,$(TOP)+$(MODE)+$(or $(own_texts),$(own_baud))$(own_keypad)+$1)
 
-$(foreach flavour,fast quick stock trace,$(call own_model,$(flavour))): \
+$(foreach profile,fast quick stock trace,$(call own_model,$(profile))): \
         $(MODELS)/own+%/model.a: $(MODELS)/$(call own_source,%)/model.a FORCE
 	@mkdir -p $(@D)
 	@cmp -s $< $@ || cp $< $@

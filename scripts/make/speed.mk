@@ -7,7 +7,7 @@ $(BUILD)/tests/schedule: $(call objects,tb/tests/speed/schedule_test.c $(addpref
                          $(CHECK) ; $(link)
 $(LOGS)/schedule.log: $(BUILD)/tests/schedule ; $(run_suite)
 
-# $(call named_design,NAME,FOLDER): the models design+NAME+FLAVOUR are of the top NAME in that folder.
+# $(call named_design,NAME,FOLDER): the models design+NAME+PROFILE are of the top NAME in that folder.
 define named_design
 $(BUILD)/models/design+$1+%: override DESIGN := $2
 $(BUILD)/models/design+$1+%: override TOP := $1

@@ -34,24 +34,27 @@ $(LOGS)/mode-$1-$2.log: $(BUILD)/tests/mode-$1-$2 ; $$(run_suite)
 endef
 $(foreach top,$(TOPS),$(foreach mode,$(MODES),$(eval $(call mode_suite,$(top),$(mode)))))
 
-# Those use the quick build. The one that users run has lulls, and is tested in the largest mode too.
+# Those use the quick build. The one that users run has idle states, and is tested in the largest mode too.
 SLOW_SUITES += mode-xterm-fast
 $(BUILD)/tests/mode-xterm-fast: $(MODE_TESTS) $(ON_A_DESK) $(call tested_model,xterm,1920x1080@60,fast) ; $(link)
 $(LOGS)/mode-xterm-fast.log: SUITE_ARGS := 1920x1080@60
 $(LOGS)/mode-xterm-fast.log: $(BUILD)/tests/mode-xterm-fast ; $(run_suite)
 
-SLOW_SUITES += unknown-mode flavours title new-command
+SLOW_SUITES += unknown-mode profiles title new-command
 
 $(LOGS)/unknown-mode.log: tb/tests/modes/unknown_mode_test.sh | need-verilator ; $(run_suite)
 
 define tour
-$(BUILD)/tests/tour-$1-$2: $(call objects,tb/tests/xterm/flavours/tour.c) $(ON_A_DESK) \
+$(BUILD)/tests/tour-$1-$2: $(call objects,tb/tests/xterm/profiles/tour.c) $(ON_A_DESK) \
                            $(call tested_model,$1,640x480@60,$2) ; $$(link)
-$(LOGS)/flavours.log: $(BUILD)/tests/tour-$1-$2
+$(LOGS)/profiles.log: $(BUILD)/tests/tour-$1-$2
 endef
-$(foreach top,xterm xterm_serial,$(foreach flavour,fast stock,$(eval $(call tour,$(top),$(flavour)))))
+$(foreach top,xterm xterm_serial,$(foreach profile,fast stock,$(eval $(call tour,$(top),$(profile)))))
 
-$(LOGS)/flavours.log: tb/tests/xterm/flavours/flavours_test.sh ; $(run_suite)
+$(LOGS)/profiles.log: tb/tests/xterm/profiles/profiles_test.sh ; $(run_suite)
+
+.PHONY: test-flavours # its earlier name
+test-flavours: test-profiles
 
 # Each title is another model, so its test uses a simulator that is cheap to build.
 $(BUILD)/quick-sim: private PKGS := $(SIM_PKGS)

@@ -1,8 +1,8 @@
 // The fast path of our own tops and benches (docs/idle-states.md).
 //
-// The importer writes lulls.h, which has Verilator's code for the clock's rising edge once for each
-// lull: a state in which the values of some registers are known, and the logic that they hold idle
-// is left out. Any other edges are run by other_turn.
+// The importer writes idle_states.h, which has Verilator's code for the clock's rising edge once
+// for each idle state: a state in which the values of some registers are known, and the logic that
+// they hold idle is left out. Any other edges are run by other_turn.
 #ifndef MODEL_FAST_CLOCK_H
 #define MODEL_FAST_CLOCK_H
 
@@ -17,7 +17,7 @@ using State = Vboard__Syms;
 using trigger_set = uint64_t;
 
 // Runs the clocks from `i` up to -1; `in` and `out` point past their ends.
-#define LULL(name)                                                                            \
+#define IDLE_STATE(name)                                                                      \
     [[gnu::noinline]] static void name(State *__restrict state, const pins_in *__restrict in, \
                                        pins_out *__restrict out, ptrdiff_t i)
 #define LIKELY(condition) __builtin_expect(static_cast<bool>(condition), true)
@@ -53,21 +53,22 @@ inline trigger_set settle(State *state, const pins_in *in, pins_out *out, ptrdif
     if (!LIKELY(++i))                                                                     \
         return;                                                                           \
     if ((next | (FALL_TRIGGERS ? settle(state, in, out, i, FALL_TRIGGERS) : 0)) & RESETS) \
-    return find_lull(state, in, out, i)
+    return find_idle_state(state, in, out, i)
 
-#include "lulls.h"
+#include "idle_states.h"
 
 namespace fast
 {
 // The model must have had a clock already, so that its wires agree with its registers.
 inline void run(State *state, const pins_in *in, pins_out *out, size_t clocks)
 {
-    // Lulls call one another. This bounds the stack if a compiler does not make those calls jumps.
+    // Idle states call one another. This bounds the stack if a compiler does not make those calls
+    // jumps.
     constexpr size_t MOST_AT_ONCE = 4096;
     for (size_t done = 0, some = 0; done < clocks; done += some) {
         some = std::min(clocks - done, MOST_AT_ONCE);
         settle(state, in + done, out + done, 0, FALL_TRIGGERS);
-        find_lull(state, in + done + some, out + done + some, -static_cast<ptrdiff_t>(some));
+        find_idle_state(state, in + done + some, out + done + some, -static_cast<ptrdiff_t>(some));
         state->TOP.pins_in = in[done + some - 1];
     }
     settle_wires(state);

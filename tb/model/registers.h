@@ -1,4 +1,4 @@
-// A look inside a fast model of our own, for `make lulls`. The harness does not use it.
+// A look inside a fast model of our own, for `make idle-states`. The harness does not use it.
 #ifndef MODEL_REGISTERS_H
 #define MODEL_REGISTERS_H
 

@@ -4,7 +4,7 @@
 //   import verilate FOLDER        turns what the folder's name stands for into C++
 //   import compile FOLDER         makes FOLDER/model.a of that
 //
-// A folder is named TOP+MODE+BAUD+FLAVOUR, design[+NAME]+FLAVOUR or bench+NAME[+FLAVOUR]. An xterm
+// A folder is named TOP+MODE+BAUD+PROFILE, design[+NAME]+PROFILE or bench+NAME[+PROFILE]. An xterm
 // that takes the user's texts has "texts" for its BAUD; NUM_LOCK=off adds +num-lock-off after that.
 #include "import/import.h"
 #include "base/cache.h"
@@ -29,15 +29,15 @@ static texts parts_of(const char *name)
     return pieces;
 }
 
-static enum flavour flavour_named(const char *name)
+static enum build_profile profile_named(const char *name)
 {
-    static const char *const NAMES[] = {[FLAVOUR_FAST] = "fast",
-                                        [FLAVOUR_QUICK] = "quick",
-                                        [FLAVOUR_STOCK] = "stock",
-                                        [FLAVOUR_TRACE] = "trace"};
+    static const char *const NAMES[] = {[PROFILE_FAST] = "fast",
+                                        [PROFILE_QUICK] = "quick",
+                                        [PROFILE_STOCK] = "stock",
+                                        [PROFILE_TRACE] = "trace"};
     for (size_t i = 0; i < COUNT_OF(NAMES); i++)
         if (strcmp(name, NAMES[i]) == 0)
-            return (enum flavour)i;
+            return (enum build_profile)i;
     refuse("there is no flavour \"%s\"", name);
 }
 
@@ -68,8 +68,8 @@ static void build_model(struct request *request, bool compiling)
     const bool is_bench = strcmp(parts.at[0], "bench") == 0;
     if (parts.count < (is_design || is_bench ? 2 : 4))
         refuse("%s is not the name of a model", request->name);
-    request->flavour =
-        is_bench && parts.count == 2 ? FLAVOUR_QUICK : flavour_named(parts.at[parts.count - 1]);
+    request->profile =
+        is_bench && parts.count == 2 ? PROFILE_QUICK : profile_named(parts.at[parts.count - 1]);
     if (is_design) {
         request->design = environment_or("DESIGN", ".");
         request->top = environment_or("TOP", "");

@@ -33,19 +33,19 @@ static bool is_users(const struct request *request)
     return *request->design;
 }
 
-texts flavour_options(const struct request *request)
+texts profile_options(const struct request *request)
 {
     static const char *const OPTIONS[] = {
-        [FLAVOUR_FAST] = "-O3 --x-assign fast --x-initial unique --noassert",
-        [FLAVOUR_QUICK] = "-O3 --x-assign unique --x-initial unique",
-        [FLAVOUR_STOCK] = "",
-        [FLAVOUR_TRACE] = "-O3 --x-assign fast --x-initial fast --trace-fst",
+        [PROFILE_FAST] = "-O3 --x-assign fast --x-initial unique --noassert",
+        [PROFILE_QUICK] = "-O3 --x-assign unique --x-initial unique",
+        [PROFILE_STOCK] = "",
+        [PROFILE_TRACE] = "-O3 --x-assign fast --x-initial fast --trace-fst",
     };
-    texts options = words_of(OPTIONS[request->flavour]);
-    if (request->flavour == FLAVOUR_FAST && !is_users(request))
-        add_lull_options(&options);
+    texts options = words_of(OPTIONS[request->profile]);
+    if (request->profile == PROFILE_FAST && !is_users(request))
+        add_idle_options(&options);
     // The fast path makes branches and loops of its own, and is clearer about the design without.
-    if (request->flavour == FLAVOUR_FAST && is_users(request))
+    if (request->profile == PROFILE_FAST && is_users(request))
         ADD_ARGUMENTS(&options, "-fno-merge-cond", "-fno-reloop");
     return options;
 }
@@ -54,7 +54,7 @@ static texts runtime_objects(const struct request *request)
 {
     texts objects = {0};
     APPEND(objects, text_of("%s/core.o", request->runtime));
-    if (request->flavour == FLAVOUR_TRACE)
+    if (request->profile == PROFILE_TRACE)
         APPEND(objects, text_of("%s/trace.o", request->runtime));
     return objects;
 }
@@ -105,11 +105,11 @@ static struct build start_build(const struct request *request)
                           .cxx = cxx_command(request)};
     ADD_ARGUMENTS(&build.cxx, text_of("-I%s/" PRECOMPILED, request->runtime),
                   text_of("-I%s/tb", request->home), text_of("-I%s/cpp", request->folder));
-    if (request->flavour == FLAVOUR_TRACE)
+    if (request->profile == PROFILE_TRACE)
         APPEND(build.cxx, "-DVM_TRACE=1");
     // Vboard::eval() spends more on threads that we do not have than a small design does on its
     // logic.
-    if ((request->flavour == FLAVOUR_FAST || request->flavour == FLAVOUR_QUICK) &&
+    if ((request->profile == PROFILE_FAST || request->profile == PROFILE_QUICK) &&
         root_function(&build.code, "eval"))
         APPEND(build.cxx, "-DMODEL_ROOT_EVAL=1");
     if (is_users(request))
@@ -195,9 +195,9 @@ static units fast_edge_units(const struct build *build)
 
 static const char *plain_options(const struct request *request)
 {
-    if (request->flavour == FLAVOUR_STOCK)
+    if (request->profile == PROFILE_STOCK)
         return "-Os";
-    if (request->flavour != FLAVOUR_FAST)
+    if (request->profile != PROFILE_FAST)
         return "-O1";
     // Verilator 5.006 writes its trigger flags a byte at a time; reading them in words stalls.
     return is_users(request)
@@ -205,17 +205,17 @@ static const char *plain_options(const struct request *request)
                : "-O2";
 }
 
-static void write_lulls(void *argument)
+static void write_idle_header(void *argument)
 {
     const struct build *build = argument;
-    prepare_lulls(build->request, &build->code);
+    prepare_idle_states(build->request, &build->code);
 }
 
-static units lull_units(const struct build *build)
+static units idle_units(const struct build *build)
 {
-    struct build with_lulls = *build;
-    with_lulls.code = all_cold(&build->code);
-    return units_with(&with_lulls, LULL_OPTIONS);
+    struct build with_idle = *build;
+    with_idle.code = all_cold(&build->code);
+    return units_with(&with_idle, IDLE_OPTIONS);
 }
 
 // Gives what stood in the way, or NULL.
@@ -232,19 +232,19 @@ static const char *try_fast_path(const struct build *build, void (*write)(void *
 static units compile_best(const struct build *build)
 {
     const struct request *request = build->request;
-    if (request->flavour == FLAVOUR_FAST) {
+    if (request->profile == PROFILE_FAST) {
         units all = {0};
-        const char *no_lulls =
-            is_users(request) ? "" : try_fast_path(build, write_lulls, lull_units, &all);
+        const char *no_idle =
+            is_users(request) ? "" : try_fast_path(build, write_idle_header, idle_units, &all);
         const char *no_edges =
-            no_lulls ? try_fast_path(build, write_edge_logic, fast_edge_units, &all) : NULL;
+            no_idle ? try_fast_path(build, write_edge_logic, fast_edge_units, &all) : NULL;
         if (no_edges)
             progress("note", text_of("no fast path, so it runs about 5 to 25 times more slowly: %s",
                                      no_edges));
-        else if (no_lulls && *no_lulls)
+        else if (no_idle && *no_idle)
             progress(
                 "note",
-                text_of("no idle states, so it runs about 5 to 7 times more slowly: %s", no_lulls));
+                text_of("no idle states, so it runs about 5 to 7 times more slowly: %s", no_idle));
         if (!no_edges)
             return all;
     }

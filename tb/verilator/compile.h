@@ -6,8 +6,8 @@
 #include "verilator/reader/generated.h"
 #include "verilator/request.h"
 
-// Options that make Verilator write code for the request's flavour.
-texts flavour_options(const struct request *request);
+// Options that make Verilator write code for the request's build profile.
+texts profile_options(const struct request *request);
 
 // Makes one of the runtime's files: "verilator", which notes the version in use; "core.o"; or
 // "trace.o". A file is written only when it would change.

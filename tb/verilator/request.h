@@ -4,11 +4,11 @@
 
 #include "base/errors.h"
 
-enum flavour {
-    FLAVOUR_FAST,
-    FLAVOUR_QUICK, // compiles sooner
-    FLAVOUR_STOCK, // Verilator's defaults and plain eval(), to compare with
-    FLAVOUR_TRACE,
+enum build_profile {
+    PROFILE_FAST,
+    PROFILE_QUICK, // compiles sooner
+    PROFILE_STOCK, // Verilator's defaults and plain eval(), to compare with
+    PROFILE_TRACE,
 };
 
 struct request {
@@ -16,7 +16,7 @@ struct request {
     const char *runtime; // Verilator's compiled runtime, which all models share
     const char *folder;  // this model's own
     const char *name;    // of the model, for progress lines
-    enum flavour flavour;
+    enum build_profile profile;
     const char *verilator, *cc, *cxx;
 
     const char *design; // the user's folder

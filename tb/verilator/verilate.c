@@ -58,7 +58,7 @@ static const char *key_of(const struct request *request, texts options, texts so
 
 const char *verilate(const struct request *request, struct verilation verilation)
 {
-    texts options = options_for(verilation, flavour_options(request));
+    texts options = options_for(verilation, profile_options(request));
     const char *key = key_of(request, options, verilation.sources);
     const char *stamp = in_folder(request, "verilated"), *code = in_folder(request, "cpp");
     if (is_fresh(stamp, key))

@@ -69,7 +69,7 @@ the_100_mhz_clock_runs_beside_the_wizards() {
 # After 720 us, edges of the two clocks come within a picosecond of each other.
 a_wave_holds_every_edge_of_two_clocks() {
     example lab
-    flavour=trace build_probe
+    profile=trace build_probe
     TRACE=$scratch/wave.fst expect_status 0 "$scratch/probe" . 207:20000
     ! grep -i warning "$scratch"/{out,err} || fail "edges were left out"
     [[ -s $scratch/wave.fst ]]

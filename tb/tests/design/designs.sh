@@ -49,7 +49,7 @@ expect_refused() {
 }
 
 build_probe() {
-    local model=$work/models/own+${flavour:-fast}/model.a
+    local model=$work/models/own+${profile:-fast}/model.a
     make_design "$model" "$@" >"$scratch/made"
     "${CXX:-g++}" "$BUILD/obj/tb/tests/design/probe.o" "$model" -lz -pthread -o "$scratch/probe"
 }

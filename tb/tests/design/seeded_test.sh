@@ -20,7 +20,7 @@ run_netlist() {
 }
 
 the_pins_are_the_netlists() {
-    local flavour steps
+    local profile steps
     design=$scratch/design
     mkdir "$design"
     # shellcheck disable=SC2086 # two numbers
@@ -28,11 +28,11 @@ the_pins_are_the_netlists() {
     pins clk=CLK100MHZ sw=SW led=LED >"$design/seeded.xdc"
     run_netlist
     mapfile -t steps < <(cut -d ' ' -f 1 "$scratch/expected")
-    for flavour in fast stock; do
+    for profile in fast stock; do
         # shellcheck disable=SC2119 # it needs no variables here
         build_probe 2>"$scratch/notes" || fail "$(<"$scratch/notes")"
         "$scratch/probe" . "${steps[@]}" | awk 'NR > 1 { print $1, tolower(substr($5, 5)) }' >"$scratch/got"
-        cmp "$scratch/expected" "$scratch/got" || fail "$flavour: $(diff "$scratch"/{expected,got} | head -n 3)"
+        cmp "$scratch/expected" "$scratch/got" || fail "$profile: $(diff "$scratch"/{expected,got} | head -n 3)"
     done
 }
 

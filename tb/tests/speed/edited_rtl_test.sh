@@ -17,16 +17,16 @@ edit() {
 
 # What make prints is left in $scratch/out.
 expect_same_samples() {
-    local flavour
+    local profile
     make -C "$copy" BUILD=build build/tests/tour-xterm-{fast,stock} build/bench/xterm-fast >"$scratch/out"
-    for flavour in fast stock; do
-        "$copy/build/tests/tour-xterm-$flavour" >"$scratch/$flavour"
+    for profile in fast stock; do
+        "$copy/build/tests/tour-xterm-$profile" >"$scratch/$profile"
     done
     diff "$scratch"/{stock,fast}
     (($(cut -d ' ' -f 2 "$scratch/fast" | sort -u | wc -l) >= 16)) || fail "the tour showed little"
 }
 
-a_reset_a_falling_edge_and_a_divided_clock_keep_the_lulls() {
+a_reset_a_falling_edge_and_a_divided_clock_keep_the_idle_states() {
     local before after
     work=$scratch
     edit video/VGACtrl.v '@(posedge pix_clk)' '@(posedge pix_clk or posedge pix_rst)'
@@ -51,7 +51,7 @@ a_gated_clock_gets_the_fast_path_of_users_designs() {
 }
 
 rm -rf "$copy"
-seed_build "$copy/build" obj/tb/tests/{check.o,xterm/support,xterm/flavours}
+seed_build "$copy/build" obj/tb/tests/{check.o,xterm/support,xterm/profiles}
 cp -a Makefile constraints mem rtl scripts tb "$copy"
-run_tests a_reset_a_falling_edge_and_a_divided_clock_keep_the_lulls \
+run_tests a_reset_a_falling_edge_and_a_divided_clock_keep_the_idle_states \
     a_gated_clock_gets_the_fast_path_of_users_designs

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Bounds the instructions for a pixel, with whichever Verilator is in use. A lost fast path costs five
-# times as many or more, and so does a table of lulls that no longer fits the RTL.
+# times as many or more, and so does a table of idle states that no longer fits the RTL.
 . tb/tests/check.sh
 . tb/bench/scenes.sh
 

@@ -17,7 +17,7 @@ passes_on() {
         --no-deps "$package" libstdcxx libgcc
     "$folder/conda/bin/verilator" --version
     make -k BUILD="$BUILD/verilators/$1" VERILATOR="$folder/conda/bin/verilator" \
-        test-instructions test-same-samples test-flavours | grep -vE '^  (compile|verilate|ghdl) '
+        test-instructions test-same-samples test-profiles | grep -vE '^  (compile|verilate|ghdl) '
 }
 
 tests=()

@@ -33,7 +33,7 @@ static void compile_runtime(void *argument)
 {
     const struct request *request = argument;
     make_runtime(request, "core.o");
-    if (request->flavour == FLAVOUR_TRACE)
+    if (request->profile == PROFILE_TRACE)
         make_runtime(request, "trace.o");
 }
 
@@ -58,7 +58,7 @@ static void link_simulator(const struct request *request)
     ADD_ARGUMENTS(&linker.arguments, "-s", "-o", draft, "-Wl,--whole-archive",
                   text_of("%s/simulator/objects.a", request->home), "-Wl,--no-whole-archive", model,
                   text_of("@%s/simulator/libraries", request->home), "-pthread");
-    if (request->flavour == FLAVOUR_TRACE)
+    if (request->profile == PROFILE_TRACE)
         APPEND(linker.arguments, "-lz");
     if (!run_tool(linker))
         refuse("%s cannot be linked (more in %s)", request->name, linker.log);

@@ -186,7 +186,7 @@ struct call read_call(const char *home, int count, char **words)
             set_own(&call, option, optarg);
         } else {
             if (strcmp(known.at[option].name, "trace") == 0)
-                call.request.flavour = FLAVOUR_TRACE;
+                call.request.profile = PROFILE_TRACE;
             while (first < optind)
                 APPEND(call.for_simulator, words[first++]);
         }

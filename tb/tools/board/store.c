@@ -127,7 +127,7 @@ static void claim_folders(void *argument)
                   request->cxx);
     request->runtime = claim(models, "runtime", settings);
     ADD_ARGUMENTS(&settings, absolute_path(request->design), request->top, request->clk_mhz,
-                  absolute_path(request->board), request->use, text_of("%d", request->flavour));
+                  absolute_path(request->board), request->use, text_of("%d", request->profile));
     request->folder = claim(models, "design", settings);
     make_room(models);
     close(turn);

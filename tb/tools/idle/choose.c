@@ -1,18 +1,19 @@
-// Greedy, one lull at a time. A candidate starts as all the facts of one sample, takes in like
-// samples for as long as that saves more, and then sheds the facts that do not earn their test.
+// Greedy, one idle state at a time. A candidate starts as all the facts of one sample, takes in
+// like samples for as long as that saves more, and then prunes the facts that do not earn their
+// test.
 #include "tools/idle/choose.h"
 
 #include <limits.h>
 #include <stdlib.h>
 
 enum {
-    MOST_LULLS = 64,
-    RARE_LULLS = 2,     // more, for the rare scenes
-    MOST_CODE = 42000,  // in instructions; it sets the time that a build takes
-    SEEDS = 6,          // candidates for each lull
-    PATIENCE = 16,      // samples that a candidate may decline
-    LASTING_LULLS = 14, // the first so many must last a while; brief ones then refine them
-    SWITCH_COST = 12,   // of going from one lull to another
+    MOST_STATES = 64,
+    RARE_STATES = 2,     // more, for the rare scenes
+    MOST_CODE = 42000,   // in instructions; it sets the time that a build takes
+    SEEDS = 6,           // candidates for each idle state
+    PATIENCE = 16,       // samples that a candidate may decline
+    LASTING_STATES = 14, // the first so many must last a while; brief ones then refine them
+    SWITCH_COST = 12,    // of going from one idle state to another
     LASTING_SWITCH = 8 * SWITCH_COST,
     CODE_PRICE = 8000, // instructions of code that are as bad as one more on every clock
 };
@@ -27,20 +28,20 @@ struct candidate {
 typedef LIST_OF(struct candidate) candidates;
 
 struct search {
-    const struct glimpses *seen;
-    struct scales scales;
+    const struct samples *seen;
+    struct cost_model model;
     size_t words; // of a set of facts
-    set eligible; // the facts that a lull may have
-    int *cost;    // of each sample, with the lulls so far
-    set *lull;    // that it is cheapest in
+    set eligible; // the facts that an idle state may have
+    int *cost;    // of each sample, with the idle states so far
+    set *idle;    // that it is cheapest in
     long switch_cost;
     size_t first, end; // the samples in hand
-    size_t dice;       // the same seed and glimpses give the same table
+    size_t random;     // the same seed and samples give the same table
 };
 
 static set facts_in(const struct search *search, size_t sample, size_t clock)
 {
-    return search->seen->facts_of[sample * GLIMPSE_CLOCKS + clock];
+    return search->seen->facts_of[sample * SAMPLE_CLOCKS + clock];
 }
 
 static set common_to(const struct search *search, const uint64_t *some, const uint64_t *others)
@@ -58,17 +59,17 @@ static bool leaves(const struct search *search, const uint64_t *facts, size_t sa
 
 static struct candidate assess(struct search *search, set facts)
 {
-    weigh(&search->scales, facts);
-    struct candidate candidate = {facts, .size = search->scales.size};
-    for (size_t g = 0; g < search->seen->count; g++) {
-        if (!is_in(search->scales.covered, g))
+    estimate(&search->model, facts);
+    struct candidate candidate = {facts, .size = search->model.size};
+    for (size_t s = 0; s < search->seen->count; s++) {
+        if (!is_in(search->model.covered, s))
             continue;
         candidate.covered++;
-        if (search->scales.cost[g] >= search->cost[g])
+        if (search->model.cost[s] >= search->cost[s])
             continue;
-        candidate.saving += search->cost[g] - search->scales.cost[g];
+        candidate.saving += search->cost[s] - search->model.cost[s];
         candidate.users++;
-        candidate.leavers += leaves(search, facts, g);
+        candidate.leavers += leaves(search, facts, s);
     }
     candidate.saving -= candidate.leavers * search->switch_cost +
                         candidate.size * (long)search->seen->usual / CODE_PRICE;
@@ -80,10 +81,10 @@ static set nearest(const struct search *search, const uint64_t *facts, const boo
 {
     set best = NULL;
     int fewest = INT_MAX;
-    for (size_t g = search->first; g < search->end; g++) {
-        set theirs = facts_in(search, g, 0);
+    for (size_t s = search->first; s < search->end; s++) {
+        set theirs = facts_in(search, s, 0);
         int lost = 0;
-        for (size_t i = 0; !declined[g] && i < search->words && lost < fewest; i++)
+        for (size_t i = 0; !declined[s] && i < search->words && lost < fewest; i++)
             for (uint64_t left = facts[i] & ~theirs[i]; left; left &= left - 1)
                 lost++;
         if (lost && lost < fewest)
@@ -96,12 +97,12 @@ static set nearest(const struct search *search, const uint64_t *facts, const boo
 static void decline(const struct search *search, const uint64_t *facts, const uint64_t *kept,
                     bool *declined)
 {
-    for (size_t g = 0; g < search->seen->count; g++) {
-        const uint64_t *theirs = facts_in(search, g, 0);
+    for (size_t s = 0; s < search->seen->count; s++) {
+        const uint64_t *theirs = facts_in(search, s, 0);
         uint64_t spared = 0;
         for (size_t i = 0; !spared && i < search->words; i++)
             spared = facts[i] & ~kept[i] & theirs[i];
-        declined[g] |= !spared;
+        declined[s] |= !spared;
     }
 }
 
@@ -125,8 +126,8 @@ static struct candidate grow(struct search *search, size_t seed)
     return best;
 }
 
-// The facts of the lull that it is a special case of need no test on the way in, and stay.
-static struct candidate shed(struct search *search, struct candidate best, const uint64_t *free)
+// The facts of the idle state that it is a special case of need no test on the way in, and stay.
+static struct candidate prune(struct search *search, struct candidate best, const uint64_t *free)
 {
     set facts = common_to(search, best.facts, best.facts);
     for (size_t f = 0; f < search->seen->facts.count; f++) {
@@ -147,9 +148,9 @@ static struct candidate shed(struct search *search, struct candidate best, const
 static size_t pick_seed(struct search *search)
 {
     size_t best = 0;
-    for (int throws = 1 + (int)(search->dice % 3) * 3, i = 0; i < throws; i++) {
-        search->dice = search->dice * 48271 % INT32_MAX;
-        const size_t sample = search->first + search->dice % (search->end - search->first);
+    for (int draws = 1 + (int)(search->random % 3) * 3, i = 0; i < draws; i++) {
+        search->random = search->random * 48271 % INT32_MAX;
+        const size_t sample = search->first + search->random % (search->end - search->first);
         if (i == 0 || search->cost[sample] > search->cost[best])
             best = sample;
     }
@@ -166,21 +167,21 @@ static struct candidate best_candidate(struct search *search)
         if (i == 0 || candidate.saving > best.saving)
             best = candidate, best_seed = seed;
     }
-    return shed(search, best, search->lull[best_seed]);
+    return prune(search, best, search->idle[best_seed]);
 }
 
 static void adopt(struct search *search, set facts)
 {
-    weigh(&search->scales, facts);
-    for (size_t g = 0; g < search->seen->count; g++) {
-        if (!is_in(search->scales.covered, g) || search->scales.cost[g] >= search->cost[g])
+    estimate(&search->model, facts);
+    for (size_t s = 0; s < search->seen->count; s++) {
+        if (!is_in(search->model.covered, s) || search->model.cost[s] >= search->cost[s])
             continue;
-        search->cost[g] = search->scales.cost[g];
-        search->lull[g] = facts;
+        search->cost[s] = search->model.cost[s];
+        search->idle[s] = facts;
     }
 }
 
-// Gives the size of its code; 0 if no lull is worth having.
+// Gives the size of its code; 0 if no idle state is worth having.
 static int choose_one(struct search *search, candidates *chosen)
 {
     const struct candidate best = best_candidate(search);
@@ -194,8 +195,8 @@ static int choose_one(struct search *search, candidates *chosen)
 // From now on only these samples can gain, and what they cost is worked out anew.
 static void attend_to(struct search *search, size_t first, size_t end, candidates chosen)
 {
-    for (size_t g = 0; g < search->seen->count; g++)
-        search->cost[g] = g >= first && g < end ? INT_MAX : 0;
+    for (size_t s = 0; s < search->seen->count; s++)
+        search->cost[s] = s >= first && s < end ? INT_MAX : 0;
     search->first = first;
     search->end = end;
     adopt(search, empty_set(search->seen->facts.count));
@@ -209,25 +210,26 @@ static int narrowest_first(const void *a, const void *b)
     return (first->covered > second->covered) - (first->covered < second->covered);
 }
 
-sets choose_lulls(const struct edge *edge, const struct glimpses *seen, size_t seed)
+sets choose_idle_states(const struct edge *edge, const struct samples *seen, size_t seed)
 {
     struct search search = {seen,
-                            make_scales(edge, seen),
+                            make_cost_model(edge, seen),
                             words_for(seen->facts.count),
                             eligible_facts(edge, seen),
                             arena_alloc(seen->count, sizeof *search.cost),
-                            arena_alloc(seen->count, sizeof *search.lull),
-                            .dice = seed};
+                            arena_alloc(seen->count, sizeof *search.idle),
+                            .random = seed};
     candidates chosen = {0};
     attend_to(&search, 0, seen->usual, chosen);
-    for (int tries = 0, code = 0; tries < MOST_LULLS && code < MOST_CODE; tries++) {
-        search.switch_cost = tries < LASTING_LULLS ? LASTING_SWITCH : SWITCH_COST;
+    for (int tries = 0, code = 0; tries < MOST_STATES && code < MOST_CODE; tries++) {
+        search.switch_cost = tries < LASTING_STATES ? LASTING_SWITCH : SWITCH_COST;
         code += choose_one(&search, &chosen);
     }
-    // Last, or the usual scenes' lulls would be widened to hold these too, and be slower for it.
+    // Last, or the usual scenes' idle states would be widened to hold these too, and be slower for
+    // it.
     attend_to(&search, seen->usual, seen->count, chosen);
     search.switch_cost = LASTING_SWITCH;
-    for (int tries = 0; tries < RARE_LULLS && seen->usual < seen->count; tries++)
+    for (int tries = 0; tries < RARE_STATES && seen->usual < seen->count; tries++)
         choose_one(&search, &chosen);
 
     if (chosen.count)

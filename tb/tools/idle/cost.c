@@ -1,37 +1,37 @@
-// A guess at the instructions that a lull's function takes for a clock.
+// A guess at the instructions that an idle state's function takes for a clock.
 #include "tools/idle/choose.h"
 
 #include <string.h>
 
-static void mark_arms(struct scales *scales, statements block, size_t sample)
+static void mark_arms(struct cost_model *model, statements block, size_t sample)
 {
     EACH (each, block) {
         const struct statement *statement = *each;
         for (int arm = 0; statement->kind == IF && arm < 2; arm++) {
             if (statement->outcome == (arm ? HOLDS : FAILS))
                 continue;
-            flip(scales->arms[statement->number][arm], sample);
-            mark_arms(scales, arm ? statement->otherwise : statement->then, sample);
+            flip(model->arms[statement->number][arm], sample);
+            mark_arms(model, arm ? statement->otherwise : statement->then, sample);
         }
     }
 }
 
-struct scales make_scales(const struct edge *edge, const struct glimpses *seen)
+struct cost_model make_cost_model(const struct edge *edge, const struct samples *seen)
 {
-    struct scales scales = {edge, seen, arena_alloc(edge->ifs + 1, sizeof *scales.arms),
-                            .covered = empty_set(seen->count),
-                            .cost = arena_alloc(seen->count, sizeof *scales.cost)};
+    struct cost_model model = {edge, seen, arena_alloc(edge->ifs + 1, sizeof *model.arms),
+                               .covered = empty_set(seen->count),
+                               .cost = arena_alloc(seen->count, sizeof *model.cost)};
     for (size_t i = 0; i < edge->ifs; i++)
         for (int arm = 0; arm < 2; arm++)
-            scales.arms[i][arm] = empty_set(seen->count);
-    for (size_t g = 0; g < seen->count; g++) {
-        scales.known.count = 0;
+            model.arms[i][arm] = empty_set(seen->count);
+    for (size_t s = 0; s < seen->count; s++) {
+        model.known.count = 0;
         for (size_t r = 0; r < seen->registers.count; r++)
-            APPEND(scales.known, {seen->registers.at[r], seen->samples[g][r]});
-        fold_lull(edge, scales.known);
-        mark_arms(&scales, edge->body, g);
+            APPEND(model.known, {seen->registers.at[r], seen->first_values[s][r]});
+        fold_idle_state(edge, model.known);
+        mark_arms(&model, edge->body, s);
     }
-    return scales;
+    return model;
 }
 
 // As in `0 | x`, or a mask that clears only what is clear.
@@ -65,16 +65,16 @@ static int cost_of(const struct expression *expression)
     return cost;
 }
 
-static void charge(struct scales *scales, const uint64_t *samples, int cost)
+static void charge(struct cost_model *model, const uint64_t *samples, int cost)
 {
-    scales->size += cost;
-    for (size_t i = 0; cost && i < words_for(scales->seen->count); i++)
-        for (uint64_t left = samples[i] & scales->covered[i]; left; left &= left - 1)
-            scales->cost[i * 64 + (size_t)__builtin_ctzll(left)] += cost;
+    model->size += cost;
+    for (size_t i = 0; cost && i < words_for(model->seen->count); i++)
+        for (uint64_t left = samples[i] & model->covered[i]; left; left &= left - 1)
+            model->cost[i * 64 + (size_t)__builtin_ctzll(left)] += cost;
 }
 
 // Gives what every run of the block costs, and charges the samples for its branches.
-static int weigh_block(struct scales *scales, statements block)
+static int estimate_block(struct cost_model *model, statements block)
 {
     int cost = 0;
     EACH (each, block) {
@@ -85,42 +85,42 @@ static int weigh_block(struct scales *scales, statements block)
             cost += cost_of(statement->value) +
                     (!statement->target || root_of(statement->target)->role != TEMPORARY);
         } else if (statement->outcome != UNDECIDED) {
-            cost += weigh_block(scales, statement->outcome == HOLDS ? statement->then
-                                                                    : statement->otherwise);
+            cost += estimate_block(model, statement->outcome == HOLDS ? statement->then
+                                                                      : statement->otherwise);
         } else {
-            set *arms = scales->arms[statement->number];
+            set *arms = model->arms[statement->number];
             cost += cost_of(statement->value) + 1;
-            charge(scales, arms[0], weigh_block(scales, statement->then));
-            charge(scales, arms[1], weigh_block(scales, statement->otherwise));
+            charge(model, arms[0], estimate_block(model, statement->then));
+            charge(model, arms[1], estimate_block(model, statement->otherwise));
         }
     }
     return cost;
 }
 
-void weigh(struct scales *scales, const uint64_t *lull)
+void estimate(struct cost_model *model, const uint64_t *idle)
 {
-    const struct glimpses *seen = scales->seen;
+    const struct samples *seen = model->seen;
     const size_t words = words_for(seen->count);
-    memset(scales->covered, 0xFF, words * sizeof(uint64_t));
+    memset(model->covered, 0xFF, words * sizeof(uint64_t));
     for (size_t spare = seen->count; spare < words * 64; spare++)
-        flip(scales->covered, spare);
-    scales->known.count = 0;
+        flip(model->covered, spare);
+    model->known.count = 0;
     for (size_t f = 0; f < seen->facts.count; f++) {
-        if (!is_in(lull, f))
+        if (!is_in(idle, f))
             continue;
-        APPEND(scales->known, seen->facts.at[f]);
+        APPEND(model->known, seen->facts.at[f]);
         for (size_t i = 0; i < words; i++)
-            scales->covered[i] &= seen->samples_of[f][i];
+            model->covered[i] &= seen->samples_of[f][i];
     }
 
-    fold_lull(scales->edge, scales->known);
-    memset(scales->cost, 0, seen->count * sizeof *scales->cost);
-    scales->size = 0;
-    int always = weigh_block(scales, scales->edge->body);
-    EACH (fact, scales->known)
+    fold_idle_state(model->edge, model->known);
+    memset(model->cost, 0, seen->count * sizeof *model->cost);
+    model->size = 0;
+    int always = estimate_block(model, model->edge->body);
+    EACH (fact, model->known)
         if (!fact->variable->now.known || fact->variable->role == INPUT)
             always += TEST_COST;
     EACH (variable, seen->registers)
         always += (*variable)->read_late;
-    charge(scales, scales->covered, always);
+    charge(model, model->covered, always);
 }

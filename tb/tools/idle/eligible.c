@@ -3,12 +3,12 @@
 
 #include <string.h>
 
-static bool is_steady(const struct glimpses *seen, size_t fact)
+static bool is_steady(const struct samples *seen, size_t fact)
 {
     const size_t SHORTEST_STAY = 400; // clocks, on average
     size_t holding = 0, endings = 0;
-    for (size_t state = 0; state < seen->count * GLIMPSE_CLOCKS; state++) {
-        if ((state + 1) % GLIMPSE_CLOCKS == 0 || !is_in(seen->facts_of[state], fact))
+    for (size_t state = 0; state < seen->count * SAMPLE_CLOCKS; state++) {
+        if ((state + 1) % SAMPLE_CLOCKS == 0 || !is_in(seen->facts_of[state], fact))
             continue;
         holding++;
         endings += !is_in(seen->facts_of[state + 1], fact);
@@ -38,7 +38,7 @@ static bool is_tested(statements block, const struct variable *variable)
     return false;
 }
 
-set eligible_facts(const struct edge *edge, const struct glimpses *seen)
+set eligible_facts(const struct edge *edge, const struct samples *seen)
 {
     set eligible = empty_set(seen->facts.count);
     for (size_t f = 0; f < seen->facts.count; f++) {

@@ -1,31 +1,31 @@
-// What spy.c saw, as sets: which facts hold in which states.
+// Register values sampled while the design ran, indexed by the conditions ("facts") that they meet.
 #ifndef TOOLS_IDLE_SAMPLES_H
 #define TOOLS_IDLE_SAMPLES_H
 
 #include "verilator/idle/table.h"
 
 enum {
-    GLIMPSE_CLOCKS = 32,
+    SAMPLE_CLOCKS = 32,
     WIDEST_STATE = 5, // bits; a wider register is taken for data
 };
 
 typedef uint64_t *set;
 
-// A glimpse's first state is a sample, by which costs are reckoned. The rest show what follows
-// what.
-struct glimpses {
+// A sample is SAMPLE_CLOCKS clocks in a row. Costs are reckoned by its first; the rest show which
+// state follows which.
+struct samples {
     variables registers;
     size_t count;
-    uint64_t **samples; // [glimpse][register]
+    uint64_t **first_values; // [sample][register]
 
     facts facts;     // those that hold often enough to be of use
     set *samples_of; // [fact]
-    set *facts_of;   // [glimpse][clock]
+    set *facts_of;   // [sample][clock]
     size_t *changes; // [register]: how often
     size_t usual;    // the first so many; the rest are from files with ".rare." in their names
 };
 
-struct glimpses read_glimpses(const struct edge *edge, texts paths);
+struct samples read_samples(const struct edge *edge, texts paths);
 
 static inline size_t words_for(size_t members)
 {

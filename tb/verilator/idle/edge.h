@@ -1,6 +1,6 @@
 // The code that Verilator has written for a clock's rising edge.
 //
-//   read_edge -> tidy_edge -> for each lull: fold_edge, and print what is left
+//   read_edge -> simplify_edge -> for each idle state: fold_edge, and print what is left
 #ifndef VERILATOR_IDLE_EDGE_H
 #define VERILATOR_IDLE_EDGE_H
 
@@ -13,7 +13,7 @@ struct edge {
     size_t ifs;
 
     // An edit may add a falling edge, a divided clock or an asynchronous reset. What those run is
-    // not folded for each lull.
+    // not folded for each idle state.
     trigger_set rise, fall; // of the clock
     blocks other_blocks;    // those that have a trigger beside its rise
     statements other_turn;  // runs them for the triggers in `fired`
@@ -25,7 +25,7 @@ struct edge {
 struct edge *read_edge(const struct scheduler *scheduler);
 
 // Rids it of the work that Verilator does for every signal on every clock.
-void tidy_edge(struct edge *edge);
+void simplify_edge(struct edge *edge);
 
 // Given each variable's `at_start`, finds what is constant, which branches are taken, and which
 // statements are still needed.

@@ -1,5 +1,5 @@
-// A lull's function runs one clock, and ends by calling the function for the next. No function is
-// entered unless each of its facts has been tested, or follows from the clock before.
+// An idle state's function runs one clock, and ends by calling the function for the next. No
+// function is entered unless each of its facts has been tested, or follows from the clock before.
 #include "verilator/idle/table.h"
 #include "verilator/reader/printer.h"
 
@@ -10,21 +10,21 @@ static bool is_settled(const struct fact *fact)
     return fact->variable->role == REGISTER && fact->variable->now.known;
 }
 
-static const struct fact *fact_about(const struct lull *lull, const struct variable *variable)
+static const struct fact *fact_about(const struct idle_state *idle, const struct variable *variable)
 {
-    EACH (fact, lull->facts)
+    EACH (fact, idle->facts)
         if (fact->variable == variable)
             return fact;
     return NULL;
 }
 
-static bool has_fact(const struct lull *lull, const struct fact *wanted)
+static bool has_fact(const struct idle_state *idle, const struct fact *wanted)
 {
-    const struct fact *fact = fact_about(lull, wanted->variable);
+    const struct fact *fact = fact_about(idle, wanted->variable);
     return fact && fact->value == wanted->value;
 }
 
-static bool can_both_hold(const struct lull *one, const struct lull *other)
+static bool can_both_hold(const struct idle_state *one, const struct idle_state *other)
 {
     EACH (fact, one->facts)
         if (fact_about(other, fact->variable) && !has_fact(other, fact))
@@ -32,38 +32,39 @@ static bool can_both_hold(const struct lull *one, const struct lull *other)
     return true;
 }
 
-// A lull that may come next, with only those of its facts that are still to be tested.
-struct rival {
+// An idle state that may come next, with only those of its facts that are still to be tested.
+struct candidate {
     size_t number;
-    struct lull open;
+    struct idle_state open;
 };
-typedef LIST_OF(struct rival) rivals;
+typedef LIST_OF(struct candidate) candidates;
 
 // Those that have the fact can be tried together; but none may get ahead of a better one that
 // could hold as well.
-static void divide(rivals all, const struct fact *fact, rivals *together, rivals *rest)
+static void divide(candidates all, const struct fact *fact, candidates *together, candidates *rest)
 {
-    EACH (rival, all) {
-        bool joins = has_fact(&rival->open, fact);
+    EACH (candidate, all) {
+        bool joins = has_fact(&candidate->open, fact);
         EACH (passed, *rest)
-            joins &= passed->number > rival->number || !can_both_hold(&passed->open, &rival->open);
+            joins &= passed->number > candidate->number ||
+                     !can_both_hold(&passed->open, &candidate->open);
         if (joins)
-            APPEND(*together, *rival);
+            APPEND(*together, *candidate);
         else
-            APPEND(*rest, *rival);
+            APPEND(*rest, *candidate);
     }
 }
 
-// Of the first rival's facts: one that all have, or else the one that best halves them. Among
+// Of the first candidate's facts: one that all have, or else the one that best halves them. Among
 // equals the first is the likeliest to fail.
-static const struct fact *best_test(rivals all)
+static const struct fact *best_test(candidates all)
 {
     const struct fact *best = NULL;
     size_t best_score = 0;
     EACH (fact, all.at->open.facts) {
         size_t with = 0;
-        EACH (rival, all)
-            with += has_fact(&rival->open, fact);
+        EACH (candidate, all)
+            with += has_fact(&candidate->open, fact);
         if (with == all.count)
             return fact;
         if (with * (all.count - with) > best_score)
@@ -72,23 +73,23 @@ static const struct fact *best_test(rivals all)
     return best;
 }
 
-static struct lull without(const struct lull *lull, const struct variable *tested)
+static struct idle_state without(const struct idle_state *idle, const struct variable *tested)
 {
-    struct lull open = {0};
-    EACH (fact, lull->facts)
+    struct idle_state open = {0};
+    EACH (fact, idle->facts)
         if (fact->variable != tested)
             APPEND(open.facts, *fact);
     return open;
 }
 
-static void write_tests(FILE *out, rivals left, int indent)
+static void write_tests(FILE *out, candidates left, int indent)
 {
     while (left.count && left.at->open.facts.count) {
         const struct fact *test = best_test(left);
-        rivals together = {0}, rest = {0};
+        candidates together = {0}, rest = {0};
         divide(left, test, &together, &rest);
-        EACH (rival, together)
-            rival->open = without(&rival->open, test->variable);
+        EACH (candidate, together)
+            candidate->open = without(&candidate->open, test->variable);
         fprintf(out, "%*sif (%s == %" PRIu64 "U)%s\n", indent, "", spelling_of(test->variable),
                 test->value, together.count > 1 ? " {" : "");
         write_tests(out, together, indent + 1);
@@ -97,22 +98,22 @@ static void write_tests(FILE *out, rivals left, int indent)
         left = rest;
     }
     if (left.count)
-        fprintf(out, "%*sreturn lull_%zu(state, in, out, i);\n", indent, "", left.at->number);
+        fprintf(out, "%*sreturn idle_state_%zu(state, in, out, i);\n", indent, "", left.at->number);
 }
 
-static void write_choice(FILE *out, lulls all, const struct lull *from)
+static void write_choice(FILE *out, idle_states all, const struct idle_state *from)
 {
-    rivals possible = {0};
+    candidates possible = {0};
     EACH (follower, from->followers) {
-        struct rival rival = {.number = *follower};
+        struct candidate candidate = {.number = *follower};
         bool can_hold = true;
         EACH (fact, all.at[*follower].facts)
             if (is_settled(fact))
                 can_hold &= fact->variable->now.value == fact->value;
             else
-                APPEND(rival.open.facts, *fact);
+                APPEND(candidate.open.facts, *fact);
         if (can_hold)
-            APPEND(possible, rival);
+            APPEND(possible, candidate);
     }
     write_tests(out, possible, 4);
 }
@@ -123,15 +124,15 @@ static void forget_all(const struct edge *edge)
         (*variable)->now.known = false;
 }
 
-static void write_search(FILE *out, const struct edge *edge, lulls all)
+static void write_search(FILE *out, const struct edge *edge, idle_states all)
 {
-    struct lull anywhere = {0};
+    struct idle_state anywhere = {0};
     for (size_t i = 0; i + 1 < all.count; i++)
         APPEND(anywhere.followers, i);
     forget_all(edge);
-    fputs("\nLULL(find_lull)\n{\n", out);
+    fputs("\nIDLE_STATE(find_idle_state)\n{\n", out);
     write_choice(out, all, &anywhere);
-    fprintf(out, "    return lull_%zu(state, in, out, i);\n}\n", all.count - 1);
+    fprintf(out, "    return idle_state_%zu(state, in, out, i);\n}\n", all.count - 1);
 }
 
 // What the last fold kept of `body`.
@@ -168,7 +169,8 @@ static void write_watched(FILE *out, const struct edge *edge)
 }
 
 // Other edges. The triggers of a block that the clock runs too are resets: they are rare, and after
-// one the lull is searched for. After the others, only the registers that they write are unknown.
+// one the idle state is searched for. After the others, only the registers that they write are
+// unknown.
 
 static void find_register(struct expression *use, void *found)
 {
@@ -203,28 +205,30 @@ static void write_other_turn(FILE *out, const struct edge *edge)
     fputs("    return next;\n}\n\n", out);
 }
 
-static void write_lull(FILE *out, const struct edge *edge, lulls all, const struct lull *lull)
+static void write_idle_state(FILE *out, const struct edge *edge, idle_states all,
+                             const struct idle_state *idle)
 {
     const trigger_set resets = resets_of(edge);
-    fold_lull(edge, lull->facts);
-    fprintf(out, "\nLULL(lull_%td)\n{\n    trigger_set next = 0, fired = 0;\n", lull - all.at);
+    fold_idle_state(edge, idle->facts);
+    fprintf(out, "\nIDLE_STATE(idle_state_%td)\n{\n    trigger_set next = 0, fired = 0;\n",
+            idle - all.at);
     write_edge(out, edge, edge->body);
     fputs("    END_OF_CLOCK;\n", out);
     EACH (block, edge->other_blocks)
         if (block->triggers & ~resets & (~edge->rise | edge->fall))
             visit_statements(block->statements, forget, NULL);
-    write_choice(out, all, lull);
-    fputs("    return find_lull(state, in, out, i);\n}\n", out);
+    write_choice(out, all, idle);
+    fputs("    return find_idle_state(state, in, out, i);\n}\n", out);
 }
 
-void write_lulls(FILE *out, const struct edge *edge, lulls all)
+void write_idle_states(FILE *out, const struct edge *edge, idle_states all)
 {
     for (size_t i = 0; i < all.count; i++)
-        fprintf(out, "LULL(lull_%zu);\n", i);
+        fprintf(out, "IDLE_STATE(idle_state_%zu);\n", i);
     write_other_turn(out, edge);
     write_search(out, edge, all);
-    EACH (lull, all)
-        write_lull(out, edge, all, lull);
+    EACH (idle, all)
+        write_idle_state(out, edge, all, idle);
     write_wires(out, edge);
     write_watched(out, edge);
 }

@@ -6,16 +6,16 @@
 #include "verilator/request.h"
 
 // Verilator's options for it, beside those of any fast build.
-void add_lull_options(texts *options);
+void add_idle_options(texts *options);
 
 // The compiler's options for the code that runs on every clock. -O2 saves no instructions, and
 // takes twice as long to build.
-#define LULL_OPTIONS "-O1 -foptimize-sibling-calls -fstrict-aliasing -DMODEL_FAST_CLOCK=1"
+#define IDLE_OPTIONS "-O1 -foptimize-sibling-calls -fstrict-aliasing -DMODEL_FAST_CLOCK=1"
 
-// Writes cpp/lulls.h. Refuses a model that does not have the shape that is needed.
-void prepare_lulls(const struct request *request, const struct generated *code);
+// Writes cpp/idle_states.h. Refuses a model that does not have the shape that is needed.
+void prepare_idle_states(const struct request *request, const struct generated *code);
 
-// With lulls, Verilator's own code runs only at power-up.
+// With idle states, Verilator's own code runs only at power-up.
 struct generated all_cold(const struct generated *code);
 
 #endif

@@ -1,3 +1,4 @@
+// Collects the code for the clock's rising edge from the blocks of Verilator's scheduler.
 #include "verilator/idle/edge.h"
 #include "verilator/reader/scheduler.h"
 

@@ -1,5 +1,5 @@
-// A table has a column for each lull. A row is a register's path, then its value in each lull, or a
-// dot for any. A line `> N: A B ...` gives the followers of lull N.
+// A table has a column for each idle state. A row is a register's path, then its value in each idle
+// state, or a dot for any. A line `> N: A B ...` gives the followers of idle state N.
 #include "verilator/idle/table.h"
 
 #include "base/files.h"
@@ -29,41 +29,41 @@ const char *path_of(const struct variable *variable)
     return text_of("%s%s", path, rest);
 }
 
-static struct lull *lull_at(lulls *all, size_t number)
+static struct idle_state *state_at(idle_states *all, size_t number)
 {
     enum {
-        MOST_LULLS = 500
+        MOST_STATES = 500
     };
-    if (number >= MOST_LULLS)
-        refuse("a table has at most %d lulls", MOST_LULLS);
+    if (number >= MOST_STATES)
+        refuse("a table has at most %d lulls", MOST_STATES);
     while (all->count <= number)
-        APPEND(*all, (struct lull){0});
+        APPEND(*all, (struct idle_state){0});
     return &all->at[number];
 }
 
-static void read_row(lulls *all, texts words, struct variable *variable)
+static void read_row(idle_states *all, texts words, struct variable *variable)
 {
     for (size_t i = 1; i < words.count; i++)
         if (*words.at[i] != '.')
-            APPEND(lull_at(all, i - 1)->facts, {variable, strtoull(words.at[i], NULL, 10)});
+            APPEND(state_at(all, i - 1)->facts, {variable, strtoull(words.at[i], NULL, 10)});
 }
 
-static void read_followers(lulls *all, texts words)
+static void read_followers(idle_states *all, texts words)
 {
     for (size_t i = 2; i < words.count; i++) {
         const size_t follower = strtoul(words.at[i], NULL, 10);
-        lull_at(all, follower);
-        APPEND(lull_at(all, strtoul(words.at[1], NULL, 10))->followers, follower);
+        state_at(all, follower);
+        APPEND(state_at(all, strtoul(words.at[1], NULL, 10))->followers, follower);
     }
 }
 
-lulls read_table(const char *text, const struct edge *edge)
+idle_states read_table(const char *text, const struct edge *edge)
 {
     texts paths = {0};
     EACH (variable, edge->variables)
         APPEND(paths, is_watched(*variable) ? path_of(*variable) : "");
 
-    lulls all = {0};
+    idle_states all = {0};
     const texts lines = split_text(text, "\n");
     EACH (line, lines) {
         const texts words = words_of(*line);
@@ -74,37 +74,37 @@ lulls read_table(const char *text, const struct edge *edge)
                 read_row(&all, words, edge->variables.at[i]);
     }
     if (all.count == 0 || all.at[all.count - 1].facts.count)
-        lull_at(&all, all.count);
+        state_at(&all, all.count);
     return all;
 }
 
-static const char *cell_of(const struct lull *lull, const struct variable *variable)
+static const char *cell_of(const struct idle_state *idle, const struct variable *variable)
 {
-    EACH (fact, lull->facts)
+    EACH (fact, idle->facts)
         if (fact->variable == variable)
             return text_of("%" PRIu64, fact->value);
     return ".";
 }
 
-void write_table(FILE *out, lulls all, variables rows)
+void write_table(FILE *out, idle_states all, variables rows)
 {
     EACH (variable, rows) {
         texts cells = {0};
-        EACH (lull, all)
-            APPEND(cells, cell_of(lull, *variable));
+        EACH (idle, all)
+            APPEND(cells, cell_of(idle, *variable));
         const char *row = joined(cells, " ");
         if (row[strspn(row, ". ")])
             fprintf(out, "%-44s %s\n", path_of(*variable), row);
     }
-    EACH (lull, all) {
-        fprintf(out, "> %td:", lull - all.at);
-        EACH (follower, lull->followers)
+    EACH (idle, all) {
+        fprintf(out, "> %td:", idle - all.at);
+        EACH (follower, idle->followers)
             fprintf(out, " %zu", *follower);
         fputc('\n', out);
     }
 }
 
-void fold_lull(const struct edge *edge, facts known)
+void fold_idle_state(const struct edge *edge, facts known)
 {
     EACH (fact, known)
         fact->variable->at_start = (struct knowledge){.known = true, .value = fact->value};

@@ -34,7 +34,7 @@ struct variable {
     int dimensions;     // the subscripts that lead to an integer
     int width, storage; // of that integer, in bits: of its values, and of its C++ type; or 0
 
-    // Left by fold_edge (lulls/edge.h)
+    // Left by fold_edge (idle/edge.h)
     struct knowledge at_start, now;
     bool live, used, read_late; // the last: its old value is read after it was written
 };
@@ -106,7 +106,7 @@ struct statement {
     statements then, otherwise;
     bool has_effects; // it does more than set variables, as $random and $display do
 
-    // Left by tidy_edge and fold_edge
+    // Left by simplify_edge and fold_edge
     variables reads, writes;
     struct knowledge *spare; // room for what is known of `writes`
     size_t number;           // among the edge's `if`s

@@ -241,7 +241,7 @@ static void number_ifs(struct edge *edge, statements block)
     }
 }
 
-void tidy_edge(struct edge *edge)
+void simplify_edge(struct edge *edge)
 {
     EACH (statement, edge->body)
         list_uses(*statement);

@@ -95,7 +95,7 @@ static struct edge *edge_of(const char *text)
     add_source_file(code, (struct generated_file){.text = text_of(SOURCE, with_prefixes(text))});
     const struct scheduler scheduler = read_scheduler(code);
     struct edge *edge = read_edge(&scheduler);
-    tidy_edge(edge);
+    simplify_edge(edge);
     return edge;
 }
 
@@ -122,7 +122,7 @@ static size_t compare_one(const struct edge *edge, uint64_t *seed, bool tell_all
     EACH (variable, edge->variables)
         if (is_watched(*variable) && (tell_all || random_below(seed, 2)))
             APPEND(known, {*variable, value_in(&state, (*variable)->name)});
-    fold_lull(edge, known);
+    fold_idle_state(edge, known);
     run_compiled(&state);
 
     size_t count = 0;
@@ -186,7 +186,7 @@ static void code_of_another_kind_is_refused(void)
 
 static void a_stale_table_loses_only_what_is_gone(void)
 {
-    const lulls all = read_table("gone 1 1\nb 7 .\n> 0: 1 0\n", edge_of(TEXT_OF(EDGE)));
+    const idle_states all = read_table("gone 1 1\nb 7 .\n> 0: 1 0\n", edge_of(TEXT_OF(EDGE)));
     if (!EXPECT_INT(all.count, 2) || !EXPECT_INT(all.at[0].facts.count, 1))
         return;
     EXPECT_TEXT(all.at[0].facts.at[0].variable->name, "b");

@@ -4,11 +4,11 @@ source tb/tests/check.sh
 
 # expect_same_frames TOP PICTURES: the tour must show at least that many different pictures.
 expect_same_frames() {
-    local flavour
+    local profile
     nm "$BUILD/tests/tour-$1-fast" >"$scratch/symbols"
-    grep -q lull_1 "$scratch/symbols" || fail "the fast build has no lulls"
-    for flavour in fast stock; do
-        "$BUILD/tests/tour-$1-$flavour" >"$scratch/$flavour"
+    grep -q idle_state_1 "$scratch/symbols" || fail "the fast build has no idle states"
+    for profile in fast stock; do
+        "$BUILD/tests/tour-$1-$profile" >"$scratch/$profile"
     done
     diff "$scratch/stock" "$scratch/fast"
     (($(cut -d ' ' -f 2 "$scratch/fast" | sort -u | wc -l) >= $2)) || fail "the tour showed little"
