@@ -112,7 +112,7 @@ void import_design(const struct request *request, const char *data_home)
     data_files data = {0};
     const bool top_is_vhdl = synthesise_vhdl(request, vhdl, &hierarchy, &data);
     collect_memory_files(&hierarchy, &data);
-    give_board_meaning(&hierarchy, &data);
+    run_synthesis_passes(&hierarchy, &data);
 
     const parts missing = find_parts(&hierarchy);
     const struct stand_ins stand_ins =

@@ -1,11 +1,10 @@
-// To synthesis, = and <= differ only in what later lines of the same block read. Other blocks see a
-// register change after the clock's edge either way, and the last assignment wins.
+// Rewrites = and <= so that blocks may run in any order. To synthesis the two differ only in what
+// later lines of the same block read: other blocks see a register change after the edge either way.
 #include "import/passes/passes.h"
 #include "import/verilog/access.h"
 #include "import/verilog/lexer.h"
 
-// Blocks that share `integer i` would otherwise seem to depend on each other.
-void make_counters_local(struct unit *unit)
+void make_loop_counters_local(struct unit *unit)
 {
     EACH (declarator, unit->declarators) {
         const struct symbol *symbol = declarator->symbol;
@@ -65,20 +64,20 @@ typedef LIST_OF(struct access *) writes;
 // The block works on a shadow with =, and hands each value on to the register with <=. Gives the
 // statement that the block must start with.
 static const char *use_shadow(struct process *process, const struct symbol *symbol,
-                              struct usage usage, writes *to_hand_on)
+                              struct usage usage, writes *to_copy)
 {
     const char *shadow = declare_shadow(process, symbol);
     EACH (each, usage.accesses) {
         struct access *access = *each;
         if (access->kind == BLOCKING)
-            APPEND(*to_hand_on, access);
+            APPEND(*to_copy, access);
         if (access->kind == BLOCKING || (access->kind == READ && access->history & AFTER_BLOCKING))
             replace(only(access->span.first), shadow);
     }
     return text_of("%s = %s;", shadow, spelling(symbol->declared.name));
 }
 
-static void hand_on(const struct access *write)
+static void copy_to_register(const struct access *write)
 {
     struct token *name = write->span.first;
     const char *selects =
@@ -89,7 +88,7 @@ static void hand_on(const struct access *write)
 
 static void order_clocked(struct process *process)
 {
-    writes to_hand_on = {0};
+    writes to_copy = {0};
     texts copies = {0};
     const symbols written = written_by(process);
     EACH (each, written) {
@@ -102,15 +101,15 @@ static void order_clocked(struct process *process)
             if (usage.nonblocking || !usage.fixed || !usage.fixed->counts)
                 note_unordered(usage.fixed ? usage.fixed : usage.accesses.at[0]);
         } else if (usage.reads_new_value) {
-            APPEND(copies, use_shadow(process, symbol, usage, &to_hand_on));
+            APPEND(copies, use_shadow(process, symbol, usage, &to_copy));
         } else {
             EACH (access, usage.accesses)
                 if ((*access)->kind == BLOCKING)
                     replace(only((*access)->statement->sign), "<=");
         }
     }
-    EACH (write, to_hand_on)
-        hand_on(*write);
+    EACH (write, to_copy)
+        copy_to_register(*write);
     if (copies.count)
         wrap(process->body->span, text_of("begin %s", joined(copies, " ")), "end");
 }

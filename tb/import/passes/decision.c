@@ -8,7 +8,7 @@
 enum {
     MOST_BOXES = 1 << 16,
     KEY_BITS = 32,
-    ROOMY_BITS = 30, // sums of such values do not overflow an integer
+    SAFE_BITS = 30, // sums of such values do not overflow an integer
 };
 
 struct box everything(void)
@@ -33,7 +33,7 @@ struct box common_part(struct box box, const struct box *other)
 static bool is_usable(struct constant constant)
 {
     return constant.known && !constant.by_default && constant.value >= 0 &&
-           constant.value < 1 << ROOMY_BITS;
+           constant.value < 1 << SAFE_BITS;
 }
 
 // It has the same value wherever it stands.
@@ -83,9 +83,9 @@ static bool add_range(struct decision *decision, struct key key, const char *sig
     return true;
 }
 
-static bool is_roomy(struct span span)
+static bool cannot_overflow(struct span span)
 {
-    return is_plain(span) && bits_in(span) <= ROOMY_BITS;
+    return is_plain(span) && bits_in(span) <= SAFE_BITS;
 }
 
 // x < left + 3 compares x - left with 3.
@@ -97,8 +97,8 @@ static bool add_offset(struct decision *decision, struct span left, const char *
     const size_t base = terms.count == 2 && is_constant(terms.at[0]);
     if (terms.count == 2)
         offset = evaluate(terms.at[!base]);
-    if (terms.count > 2 || !is_usable(offset) || offset.bits < KEY_BITS || !is_roomy(left) ||
-        !is_roomy(terms.at[base]))
+    if (terms.count > 2 || !is_usable(offset) || offset.bits < KEY_BITS || !cannot_overflow(left) ||
+        !cannot_overflow(terms.at[base]))
         return false;
     const char *text = text_of("int'(%s) - int'(%s)", span_text(unbracketed(left)),
                                span_text(unbracketed(terms.at[base])));

@@ -65,7 +65,7 @@ bool add_arms_from(struct decision *decision, const struct statement *chain, siz
 bool reads_a_target(const struct decision *decision, struct span span);
 
 // A decision, worked out for every combination of its keys' values.
-struct painting {
+struct decision_table {
     size_t cells;                    // the first key changes slowest
     uint32_t *numbers[MOST_TARGETS]; // for each cell, which value the target gets; 0 for none
 };
@@ -77,6 +77,6 @@ static inline int64_t size_of(const struct key *key)
 }
 
 // Gives false where that would take too much time or memory.
-bool paint(const struct decision *decision, struct painting *painting);
+bool tabulate(const struct decision *decision, struct decision_table *table);
 
 #endif

@@ -23,34 +23,34 @@ const char *name_beside(const struct symbol *symbol, const char *ending)
     return spelling(&(struct token){.kind = NAME, .text = text_of("%s$%s", symbol->name, ending)});
 }
 
-static void run_step(const struct hierarchy *hierarchy, void (*step)(struct unit *))
+static void run_pass(const struct hierarchy *hierarchy, void (*pass)(struct unit *))
 {
     EACH (unit, hierarchy->units) {
-        if (!(*unit)->problem && step)
-            step(*unit);
+        if (!(*unit)->problem && pass)
+            pass(*unit);
         if (!(*unit)->problem)
             renew_unit(hierarchy, *unit);
     }
 }
 
-void give_board_meaning(struct hierarchy *hierarchy, data_files *data)
+void run_synthesis_passes(struct hierarchy *hierarchy, data_files *data)
 {
-    run_step(hierarchy, NULL); // for what the parser has dropped
-    run_step(hierarchy, tidy);
-    turn_ports(hierarchy);
-    run_step(hierarchy, NULL);
-    run_step(hierarchy, note_hazards);
-    run_step(hierarchy, complete_sensitivity);
-    run_step(hierarchy, find_z_parameters);
-    run_step(hierarchy, make_buffers);
-    run_step(hierarchy, start_at_set_values);
-    run_step(hierarchy, unfold_conditions);
+    run_pass(hierarchy, NULL); // for what the parser has dropped
+    run_pass(hierarchy, fix_tolerated_mistakes);
+    fix_port_directions(hierarchy);
+    run_pass(hierarchy, NULL);
+    run_pass(hierarchy, note_latches_and_drivers);
+    run_pass(hierarchy, complete_sensitivity);
+    run_pass(hierarchy, find_z_parameters);
+    run_pass(hierarchy, make_tristate_buffers);
+    run_pass(hierarchy, infer_initial_values);
+    run_pass(hierarchy, unfold_ternary_chains);
     EACH (unit, hierarchy->units)
         if (!(*unit)->problem)
-            make_tables(*unit, data);
-    run_step(hierarchy, NULL);
-    run_step(hierarchy, wait_for_power);
-    run_step(hierarchy, make_counters_local);
-    run_step(hierarchy, order_assignments);
-    run_step(hierarchy, order_array_writes);
+            make_lookup_tables(*unit, data);
+    run_pass(hierarchy, NULL);
+    run_pass(hierarchy, suppress_power_up_edges);
+    run_pass(hierarchy, make_loop_counters_local);
+    run_pass(hierarchy, order_assignments);
+    run_pass(hierarchy, order_array_writes);
 }

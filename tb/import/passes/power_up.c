@@ -1,5 +1,5 @@
-// Power-up. A board's registers see no edge while its signals settle, but an asynchronous reset
-// acts on its level. `module board` has `awake` and `powering` for that: see model/clock_ports.h.
+// Keeps clocked blocks from seeing an edge while signals settle at power-up, as on a board, but
+// lets an asynchronous reset act. It uses `awake` and `powering` (verilator/clock_ports.h).
 #include "import/passes/passes.h"
 
 #include <string.h>
@@ -51,7 +51,7 @@ spans asynchronous_resets(const struct process *process)
     return resets;
 }
 
-void wait_for_power(struct unit *unit)
+void suppress_power_up_edges(struct unit *unit)
 {
     EACH (process, unit->processes) {
         if (process->kind != CLOCKED)

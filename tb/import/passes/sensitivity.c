@@ -1,4 +1,4 @@
-// Synthesis makes logic of a block with no clock edge, whatever its list leaves out.
+// Gives each block with no clock edge `@*`, as synthesis ignores what its list leaves out.
 #include "import/passes/passes.h"
 #include "import/verilog/access.h"
 

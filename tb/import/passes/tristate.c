@@ -1,5 +1,5 @@
-// A variable that a block sets to z is, to synthesis, a value and an enable before a buffer.
-// Verilator takes z only in an `assign`, so that is what this makes of it.
+// Splits a variable that a block sets to z into a value, an enable and a buffer, as synthesis does.
+// Verilator takes z only in an `assign`.
 #include "import/passes/passes.h"
 #include "import/verilog/access.h"
 
@@ -10,7 +10,7 @@ static bool has_z(const struct token *token)
     return token->kind == NUMBER && strpbrk(token->text, "zZ");
 }
 
-bool lets_go(struct span value)
+bool drives_z(struct span value)
 {
     EACH_TOKEN(token, value)
     if (has_z(token))
@@ -23,8 +23,8 @@ static const char *enable_for(struct span value)
 {
     value = unbracketed(value);
     const spans parts = split(value, "? :");
-    if (!lets_go(value) || parts.count != 3)
-        return lets_go(value) ? "0" : "1";
+    if (!drives_z(value) || parts.count != 3)
+        return drives_z(value) ? "0" : "1";
     return text_of("(%s) ? %s : %s", span_text(parts.at[0]), enable_for(parts.at[1]),
                    enable_for(parts.at[2]));
 }
@@ -47,7 +47,7 @@ static bool needs_buffer(const struct symbol *symbol)
             continue;
         if (!is_plain_write(access) || is_in(access, CONTINUOUS) || length_of(access->span) > 1)
             return false;
-        floats |= lets_go(access->statement->subject);
+        floats |= drives_z(access->statement->subject);
     }
     return floats && !symbol->scope->generated && !symbol->scope->procedural &&
            may_share_a_net(symbol);
@@ -66,7 +66,7 @@ static void add_buffer(const struct declarator *declared)
         wrap(write->span,
              text_of("begin %s %s %s;", on, write->sign->text, enable_for(write->subject)), "end");
     }
-    const bool has_value = length_of(declared->value) && !lets_go(declared->value);
+    const bool has_value = length_of(declared->value) && !drives_z(declared->value);
     if (length_of(declared->value))
         drop((struct span){declared->value.first - 1, declared->value.end});
     put_before(symbol->unit->span.end - 1,
@@ -106,11 +106,11 @@ static void compare_strictly(struct unit *unit)
 void find_z_parameters(struct unit *unit)
 {
     EACH (instance, unit->instances)
-        if (instance->unit && lets_go(instance->settings))
+        if (instance->unit && drives_z(instance->settings))
             instance->unit->given_z = true;
 }
 
-void make_buffers(struct unit *unit)
+void make_tristate_buffers(struct unit *unit)
 {
     EACH (declarator, unit->declarators)
         if (declarator->name == declarator->symbol->declared.name &&

@@ -18,7 +18,7 @@ void import_sample(void *unused)
     hierarchy = find_hierarchy(&sample, read_library(project));
     data = (data_files){0};
     collect_memory_files(&hierarchy, &data);
-    give_board_meaning(&hierarchy, &data);
+    run_synthesis_passes(&hierarchy, &data);
     char *text = text_of("%s", print_units(hierarchy.units).text);
     for (char *end = text; (end = strchr(end, '\n'));)
         *end = ' ';

@@ -1,4 +1,4 @@
-// Small things that synthesis lets pass and Verilator refuses.
+// Rewrites small mistakes that synthesis accepts and Verilator refuses.
 #include "import/passes/passes.h"
 #include "import/verilog/access.h"
 #include "import/verilog/constant.h"
@@ -43,7 +43,7 @@ static const char *low_digits(const char *digits, int size, int digit_bits)
 }
 
 // A number with more bits than its size, such as 4'hFF, keeps the low ones.
-static void mend_number(struct token *token)
+static void fix_number(struct token *token)
 {
     if (strlen(token->text) < 10 && !strchr(token->text, '\''))
         return;
@@ -63,7 +63,7 @@ static void mend_number(struct token *token)
                                      number.radix == 10 ? 'd' : "?b?oh"[digit_bits], digits));
 }
 
-static void mend_system_function(struct token *token)
+static void fix_system_function(struct token *token)
 {
     if (is_among(token, SYNTHESISED_FUNCTIONS))
         return;
@@ -77,9 +77,9 @@ static struct token *end_of_declaration(struct token *name, const struct unit *u
     return find_outside((struct span){name, unit->span.end}, ";");
 }
 
-// A name that is declared again, as in `output q` and then `reg q = 1`, gets an idle twin in its
+// A name that is declared again, as in `output q` and then `reg q = 1`, gets an unused name in its
 // place. Its value goes to the first.
-static void mend_declaration(struct unit *unit, const struct declarator *again)
+static void fix_declaration(struct unit *unit, const struct declarator *again)
 {
     const struct symbol *symbol = again->symbol;
     const struct declarator *first = &symbol->declared;
@@ -94,7 +94,7 @@ static void mend_declaration(struct unit *unit, const struct declarator *again)
 }
 
 // In `output [3:0] q; reg q;` the one range holds for both.
-static void mend_range(const struct declarator *port)
+static void fix_range(const struct declarator *port)
 {
     const struct declarator *data = &port->symbol->declared;
     if (port->name == data->name || port->complete || !length_of(port->range) ||
@@ -121,7 +121,7 @@ static void name_instance(struct unit *unit, const struct instance *instance)
 }
 
 // Verilator takes a list for an array's port only as '{...}.
-static void mend_array_links(const struct instance *instance)
+static void fix_array_links(const struct instance *instance)
 {
     EACH (link, instance->ports) {
         const struct symbol *port = linked_port(instance, link);
@@ -151,21 +151,21 @@ static void move_readmem(const struct process *process)
     }
 }
 
-void tidy(struct unit *unit)
+void fix_tolerated_mistakes(struct unit *unit)
 {
     EACH_TOKEN(token, unit->span)
     if (token->kind == NUMBER)
-        mend_number(token);
+        fix_number(token);
     EACH_TOKEN(token, unit->span)
     if (token->kind == SYSTEM_NAME)
-        mend_system_function(token);
+        fix_system_function(token);
     EACH (declarator, unit->declarators) {
-        mend_declaration(unit, declarator);
-        mend_range(declarator);
+        fix_declaration(unit, declarator);
+        fix_range(declarator);
     }
     EACH (instance, unit->instances) {
         name_instance(unit, instance);
-        mend_array_links(instance);
+        fix_array_links(instance);
     }
     EACH (process, unit->processes) {
         if (process->kind == INITIAL && has_forever(process)) {

@@ -1,4 +1,4 @@
-// Notes on what a board may do otherwise than any simulator: latches, and signals with two drivers.
+// Warns of latches and of signals with two drivers, where a board may differ from any simulator.
 #include "import/passes/passes.h"
 #include "import/verilog/access.h"
 #include "import/verilog/constant.h"
@@ -88,7 +88,7 @@ static bool overlap(const struct access *a, const struct access *b)
 static bool is_driver(const struct access *access)
 {
     return access->kind != READ && !access->counts && !is_in(access, INITIAL) &&
-           !(access->statement && lets_go(access->statement->subject));
+           !(access->statement && drives_z(access->statement->subject));
 }
 
 // Blocks may share a variable for passing values, if each sets it before reading it.
@@ -129,7 +129,7 @@ static void note_drivers(const struct symbol *symbol)
     }
 }
 
-void note_hazards(struct unit *unit)
+void note_latches_and_drivers(struct unit *unit)
 {
     EACH (process, unit->processes)
         if (process->kind == COMBINATIONAL && !is(process->span.first, "always_latch"))

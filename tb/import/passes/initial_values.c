@@ -1,5 +1,5 @@
-// A register with no initial value powers up as its flip-flop does: at 1 where that has a set input
-// (FDSE, FDPE), else at 0. So it starts at the value that its reset gives it.
+// Starts a register that has no initial value at the value that its reset gives it. On a board its
+// flip-flop powers up at 1 where it has a set input (FDSE, FDPE), and else at 0.
 #include "import/passes/passes.h"
 #include "import/verilog/access.h"
 #include "import/verilog/constant.h"
@@ -206,7 +206,7 @@ static void start_at_reset(const struct process *process, struct statement *choi
             reset.names.count > 1 ? "them" : "it");
 }
 
-void start_at_set_values(struct unit *unit)
+void infer_initial_values(struct unit *unit)
 {
     EACH (process, unit->processes) {
         if (process->kind != CLOCKED)

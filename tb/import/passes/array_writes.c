@@ -1,6 +1,6 @@
-// Verilator cannot delay the writes of a long loop, and a shadow of a whole memory would be copied
-// on every clock. So such an array gets a twin, which the clocked blocks write at once. They log
-// where, and after the edge those words are copied to the array itself.
+// Makes clocked writes to an array take effect after the edge, as on a board. Verilator cannot
+// delay the writes of a long loop, so such an array gets a shadow, which the blocks write at once.
+// They log where, and after the edge only those words are copied to the array itself.
 #include "import/passes/passes.h"
 #include "import/verilog/access.h"
 #include "import/verilog/constant.h"
@@ -16,13 +16,13 @@ enum {
 enum treatment {
     AS_IT_IS,
     DELAYED, // its = become <=
-    TWINNED,
+    SHADOWED,
 };
 
 static enum treatment treatment_of(const struct symbol *array)
 {
     const struct access *blocking = NULL, *unsure = NULL, *fixed = NULL;
-    bool nonblocking = false, needs_twin = false;
+    bool nonblocking = false, needs_shadow = false;
     EACH (each, array->accesses) {
         const struct access *access = *each;
         const bool writes = access->kind != READ, sees_new = access->history & AFTER_BLOCKING;
@@ -32,10 +32,10 @@ static enum treatment treatment_of(const struct symbol *array)
             return AS_IT_IS; // logic drives it too
         blocking = access->kind == BLOCKING ? access : blocking;
         nonblocking |= access->kind == NONBLOCKING;
-        needs_twin |=
+        needs_shadow |=
             writes ? access->in_loop || (access == blocking && !is_plain_write(access)) : sees_new;
         if (!writes && sees_new && access->history & AFTER_NONBLOCKING)
-            unsure = access; // the twin would show it the <= too
+            unsure = access; // the shadow would show it the <= too
         if ((is_shared(access) && (writes || sees_new)) ||
             (access->kind == NONBLOCKING && !is_plain_write(access)))
             fixed = access;
@@ -44,26 +44,26 @@ static enum treatment treatment_of(const struct symbol *array)
         return AS_IT_IS;
     if (blocking && (fixed || unsure))
         note_unordered(fixed ? fixed : unsure);
-    return fixed ? AS_IT_IS : needs_twin ? TWINNED : DELAYED;
+    return fixed ? AS_IT_IS : needs_shadow ? SHADOWED : DELAYED;
 }
 
-static void use_twin(const struct symbol *array)
+static void use_shadow(const struct symbol *array)
 {
     const struct declarator *declared = &array->declared;
-    const char *twin = name_beside(array, "next");
+    const char *shadow = name_beside(array, "next");
     const char *value =
         length_of(declared->value) ? text_of("= %s", span_text(declared->value)) : "";
     if (array->way)
         put_before(array->unit->span.end - 1,
-                   text_of("var type(%s) %s %s;", spelling(declared->name), twin, value));
+                   text_of("var type(%s) %s %s;", spelling(declared->name), shadow, value));
     else
         put_before(declared->name,
-                   text_of("%s %s %s,", twin, span_text(declared->dimensions), value));
+                   text_of("%s %s %s,", shadow, span_text(declared->dimensions), value));
     EACH (each, array->accesses) {
         const struct access *access = *each;
         if (access->kind != READ || is_in(access, INITIAL) ||
             (is_in(access, CLOCKED) && access->history & AFTER_BLOCKING))
-            replace(only(access->span.first), twin);
+            replace(only(access->span.first), shadow);
         if (access->kind == NONBLOCKING)
             replace(only(access->statement->sign), "=");
     }
@@ -118,7 +118,7 @@ static void log_write(struct log log, const struct access *write)
 
 static const char *copy_of_log(struct log log, const struct symbol *array)
 {
-    const char *name = spelling(array->declared.name), *twin = name_beside(array, "next");
+    const char *name = spelling(array->declared.name), *shadow = name_beside(array, "next");
     const char *loops = "", *any = "", *logged = "";
     for (int i = 0; i < log.dimensions; i++) {
         loops = text_of("%s for (int at$%d = $low(%s, %d); at$%d <= $high(%s, %d); at$%d++)", loops,
@@ -128,11 +128,11 @@ static const char *copy_of_log(struct log log, const struct symbol *array)
     }
     return text_of("if (%s > %d) %s %s%s = %s%s;"
                    "else for (int write$ = 0; write$ < %s; write$++) %s%s = %s%s;",
-                   log.count, LOG_LENGTH, loops, name, any, twin, any, log.count, name, logged,
-                   twin, logged);
+                   log.count, LOG_LENGTH, loops, name, any, shadow, any, log.count, name, logged,
+                   shadow, logged);
 }
 
-static void follow_twin(struct process *process, const struct symbol *array)
+static void copy_from_shadow(struct process *process, const struct symbol *array)
 {
     const ptrdiff_t number = process - array->unit->processes.at;
     const struct log log = {name_beside(array, text_of("writes%td", number)),
@@ -158,27 +158,27 @@ static void follow_twin(struct process *process, const struct symbol *array)
 
 void order_array_writes(struct unit *unit)
 {
-    symbols twinned = {0};
+    symbols shadowed = {0};
     EACH (declarator, unit->declarators) {
         struct symbol *array = declarator->symbol;
         if (!length_of(declarator->dimensions) || array->kind != SIGNAL ||
             array->scope->procedural || declarator->name != array->declared.name)
             continue;
         const enum treatment treatment = treatment_of(array);
-        if (treatment == TWINNED) {
-            use_twin(array);
-            APPEND(twinned, array);
+        if (treatment == SHADOWED) {
+            use_shadow(array);
+            APPEND(shadowed, array);
         }
         EACH (access, array->accesses)
             if (treatment == DELAYED && (*access)->kind == BLOCKING && is_in(*access, CLOCKED))
                 replace(only((*access)->statement->sign), "<=");
     }
-    EACH (array, twinned) {
+    EACH (array, shadowed) {
         const struct process *last = NULL;
         EACH (access, (*array)->accesses) {
             if ((*access)->kind != READ && is_in(*access, CLOCKED) && (*access)->process != last) {
                 last = (*access)->process;
-                follow_twin((*access)->process, *array);
+                copy_from_shadow((*access)->process, *array);
             }
         }
     }

@@ -1,5 +1,5 @@
-// Thousands of tests take minutes to compile, and are run for every pixel. Synthesis makes a ROM of
-// them, and so does this: a table with a cell for each combination of the keys' values.
+// Replaces long chains of tests on constants with tables, as synthesis makes a ROM of them.
+// Thousands of tests would take minutes to compile, and would be run for every pixel.
 #include "base/files.h"
 #include "import/passes/decision.h"
 #include "import/passes/passes.h"
@@ -76,14 +76,14 @@ static const char *look_up_target(struct search *search, const struct target *ta
 
 static bool make_table(struct search *search, const struct decision *decision, struct span span)
 {
-    struct painting painting;
+    struct decision_table table;
     if (decision->assignments < FEWEST_ASSIGNMENTS || !decision->key_count ||
-        reads_a_target(decision, span) || !paint(decision, &painting))
+        reads_a_target(decision, span) || !tabulate(decision, &table))
         return false;
     texts statements = {0};
     for (size_t i = 0; i < decision->target_count; i++)
-        APPEND(statements, look_up_target(search, &decision->targets[i], painting.numbers[i],
-                                          painting.cells, "cell$"));
+        APPEND(statements, look_up_target(search, &decision->targets[i], table.numbers[i],
+                                          table.cells, "cell$"));
     replace(span, text_of("begin int cell$; cell$ = %s; %s end", cell_of(decision),
                           joined(statements, " ")));
     return true;
@@ -147,15 +147,14 @@ static void search_in(struct search *search, const struct statement *statement)
     }
 }
 
-void make_tables(struct unit *unit, data_files *data)
+void make_lookup_tables(struct unit *unit, data_files *data)
 {
     EACH (process, unit->processes)
         if (process->kind == CLOCKED || process->kind == COMBINATIONAL)
             search_in(&(struct search){process, data}, process->body);
 }
 
-// A long `assign x = a ? 1 : b ? 2 : ...` becomes a chain of `else if`, for make_tables to find.
-void unfold_conditions(struct unit *unit)
+void unfold_ternary_chains(struct unit *unit)
 {
     EACH (process, unit->processes) {
         const struct statement *body = process->body;

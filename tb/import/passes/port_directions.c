@@ -1,5 +1,5 @@
-// To synthesis a port joins two nets into one, whichever way it is declared. So an `input` that is
-// driven inside and not outside is an output, and the reverse.
+// Makes an output of an `input` that is driven inside and not outside, and the reverse. To
+// synthesis a port only joins two nets, whichever way it is declared.
 #include "import/passes/passes.h"
 #include "import/verilog/access.h"
 
@@ -12,7 +12,7 @@ static bool has_access(const struct symbol *symbol, bool writing, const void *bu
 }
 
 // It may then be driven by something whose ports we do not know.
-static bool meets_the_unknown(const struct symbol *symbol)
+static bool meets_unknown_port(const struct symbol *symbol)
 {
     EACH (instance, symbol->unit->instances) {
         if (instance->by_wildcard)
@@ -42,7 +42,7 @@ static unsigned state_outside(const struct instance *instance, struct span value
         return UNSURE;
     if (net->way == PORT_IN || has_access(net, true, instance))
         return DRIVEN;
-    return net->way == PORT_BOTH || length_of(net->declared.value) || meets_the_unknown(net)
+    return net->way == PORT_BOTH || length_of(net->declared.value) || meets_unknown_port(net)
                ? UNSURE
                : IDLE;
 }
@@ -71,7 +71,7 @@ static struct token *direction_of(const struct declarator *declarator)
 }
 
 // The names of one declaration share its direction, so each is given its own.
-static void turn(struct unit *unit, struct symbol *port)
+static void reverse_direction(struct unit *unit, struct symbol *port)
 {
     port->way = port->way == PORT_IN ? PORT_OUT : PORT_IN;
     const struct token *shared = NULL;
@@ -91,7 +91,7 @@ static void turn(struct unit *unit, struct symbol *port)
     }
 }
 
-void turn_ports(struct hierarchy *hierarchy)
+void fix_port_directions(struct hierarchy *hierarchy)
 {
     EACH (each, hierarchy->units) {
         struct unit *unit = *each;
@@ -101,12 +101,12 @@ void turn_ports(struct hierarchy *hierarchy)
                 continue;
             const bool driven = has_access(port, true, NULL);
             if (driven != (port->way == PORT_IN) ||
-                (!driven && (length_of(port->declared.value) || meets_the_unknown(port))) ||
+                (!driven && (length_of(port->declared.value) || meets_unknown_port(port))) ||
                 states_outside(hierarchy, port) != (driven ? IDLE : DRIVEN))
                 continue;
             note_in(port->declared.name->place, "%s is declared as an %s, but is driven from %s",
                     port->name, driven ? "input" : "output", driven ? "inside" : "outside");
-            turn(unit, port);
+            reverse_direction(unit, port);
         }
     }
 }
