@@ -105,7 +105,7 @@ void import_design(const struct request *request, const char *data_home)
     const struct project project = read_project(request);
     check_board(request, &project);
     struct library *library = read_library(&project);
-    struct vhdl *vhdl = outline_vhdl(library);
+    struct vhdl *vhdl = add_vhdl_stubs(library);
     struct hierarchy hierarchy = find_hierarchy(request, library);
     refuse_flaws(&hierarchy);
 

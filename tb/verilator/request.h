@@ -21,7 +21,7 @@ struct request {
 
     const char *design; // the user's folder
     const char *top, *clk_mhz, *board;
-    const char *use; // files to take where the folder has rivals, with colons between them
+    const char *use; // files to take where the folder has duplicates, with colons between them
 };
 
 // The path of a file in the model's own folder.

@@ -126,7 +126,7 @@ static struct guess utf8_or_gbk(struct file sample, struct reading as_utf8)
     size_t own = try_as(utf8_encoding, sample).surprise, other = try_as(gbk, sample).surprise;
     if (other + WORTH_A_CHANGE < own && has_only(as_gbk, is_ordinary_gbk))
         return (struct guess){gbk, NULL};
-    guess.rival = other < own + WORTH_A_NOTE ? gbk : NULL;
+    guess.alternative = other < own + WORTH_A_NOTE ? gbk : NULL;
     return guess;
 }
 

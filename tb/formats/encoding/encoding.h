@@ -45,7 +45,7 @@ const struct encoding *named_encoding(const char *name);
 
 struct guess {
     const struct encoding *encoding;
-    const struct encoding *rival; // gives other text that is about as likely; or NULL
+    const struct encoding *alternative; // gives other text that is about as likely; or NULL
 };
 
 // A listing has ASCII in it, and so in UTF-16 it has zero bytes.

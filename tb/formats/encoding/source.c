@@ -84,13 +84,13 @@ static struct source decode_by_guess(struct file file)
     struct source source = decode(file, guess.encoding, false, true);
     check_guess(source, guess.encoding);
     // Most users' texts are UTF-8 or GBK, so a doubt about those is no more than a note.
-    if (guess.rival && guess.encoding != utf8_encoding && strcmp(name, "GBK") != 0)
+    if (guess.alternative && guess.encoding != utf8_encoding && strcmp(name, "GBK") != 0)
         refuse("%s: the encoding may be %s or %s; save the file as UTF-8, or name its encoding "
                "with " ENCODING_ADVICE,
-               file.path, name, guess.rival->name);
-    if (guess.rival)
+               file.path, name, guess.alternative->name);
+    if (guess.alternative)
         note("%s: read as %s, though it may be %s (" ENCODING_ADVICE " overrides)", file.path, name,
-             guess.rival->name);
+             guess.alternative->name);
     else if (guess.encoding != utf8_encoding)
         note("%s: read as %s (" ENCODING_ADVICE " overrides)", file.path, name);
     return source;

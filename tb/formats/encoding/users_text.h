@@ -1,3 +1,4 @@
+// Reading a user's source file, in whatever encoding it has.
 #ifndef FORMATS_ENCODING_USERS_TEXT_H
 #define FORMATS_ENCODING_USERS_TEXT_H
 

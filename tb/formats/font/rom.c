@@ -211,22 +211,22 @@ bool shows_capitals(const struct rom *rom)
 }
 
 // A wrong layout may show an F and an L by chance, but it breaks up the other glyphs.
-static bool is_better(const struct rom *rival, const struct rom *best)
+static bool is_better(const struct rom *trial, const struct rom *best)
 {
     enum {
         CLEAR_LEAD = 50 // one part in so many
     };
-    struct glyph spaces[] = {letter(rival, ' '), letter(best, ' ')};
+    struct glyph spaces[] = {letter(trial, ' '), letter(best, ' ')};
     if (is_blank(&spaces[0]) != is_blank(&spaces[1]))
         return is_blank(&spaces[0]);
-    if (shows_same_letters(rival, best))
+    if (shows_same_letters(trial, best))
         return false;
-    if (shows_capitals(rival) != shows_capitals(best))
-        return shows_capitals(rival);
-    size_t own = raggedness(rival), other = raggedness(best);
+    if (shows_capitals(trial) != shows_capitals(best))
+        return shows_capitals(trial);
+    size_t own = raggedness(trial), other = raggedness(best);
     if (own + own / CLEAR_LEAD >= other && other + other / CLEAR_LEAD >= own)
         refuse("%s: the layout may be %s or %s; give one with %s", best->list->source.path,
-               font_layout_name(best->layout), font_layout_name(rival->layout),
+               font_layout_name(best->layout), font_layout_name(trial->layout),
                layout_advice(best->cells));
     return own < other;
 }

@@ -1,3 +1,4 @@
+// Reads BMP: through SDL, or here where it has colour masks that SDL does not know.
 #include <SDL_rwops.h>
 #include <SDL_surface.h>
 #include <stdlib.h>

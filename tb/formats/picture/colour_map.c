@@ -62,11 +62,12 @@ const char *palette_beside(const char *picture)
 // Each channel's byte of the nth colour is at first + n * step of its list.
 static struct colour_table colours_from_bytes(struct list *const lists[3], size_t step)
 {
-    size_t count = lists[0]->count / step, apart = step > 1;
+    size_t count = lists[0]->count / step, offset = step > 1;
     struct pixel *pixels = arena_alloc(count, sizeof *pixels);
     for (size_t i = 0; i < count; i++)
-        pixels[i] = (struct pixel){word_at(lists[0], i * step), word_at(lists[1], i * step + apart),
-                                   word_at(lists[2], i * step + 2 * apart), UINT8_MAX};
+        pixels[i] =
+            (struct pixel){word_at(lists[0], i * step), word_at(lists[1], i * step + offset),
+                           word_at(lists[2], i * step + 2 * offset), UINT8_MAX};
     return (struct colour_table){.pixels = pixels, .count = count};
 }
 

@@ -1,3 +1,4 @@
+// Reads JPEG, through libjpeg.
 #include "formats/picture/picture.h"
 
 #include <jpeglib.h>

@@ -168,7 +168,7 @@ struct palette_choice search_for_palette(const struct numbered *picture)
     const struct project_file *files = files_around(picture->path), *best_file = NULL;
     const struct colour_table *best = NULL;
     enum tie best_tie = NO_TIE;
-    bool has_rival = false;
+    bool is_ambiguous = false;
     struct reading reading = {.picture = picture->path};
     for (const struct project_file *file = files; file; file = file->next) {
         reading.file = file;
@@ -182,9 +182,9 @@ struct palette_choice search_for_palette(const struct numbered *picture)
                 best = table;
                 best_file = file;
                 best_tie = tie;
-                has_rival = false;
+                is_ambiguous = false;
             } else if (best && tie == best_tie && file->steps_up == best_file->steps_up) {
-                has_rival |= !show_the_same(picture, table, best);
+                is_ambiguous |= !show_the_same(picture, table, best);
             }
         }
     }
@@ -198,7 +198,7 @@ struct palette_choice search_for_palette(const struct numbered *picture)
     if (best_tie < SAME_MODULE && !is_plausible(picture, best))
         return (struct palette_choice){.doubtful = best->path};
     bool is_placed = is_tied || (is_neighbour(best_file) && picture->has_few_gaps);
-    if (has_rival || !is_placed)
+    if (is_ambiguous || !is_placed)
         return (struct palette_choice){.doubtful = best->path};
     return (struct palette_choice){best, NULL, best_tie == UNNAMED};
 }

@@ -1,3 +1,4 @@
+// Reads PNG, through libpng.
 #include <png.h>
 #include <string.h>
 

@@ -113,11 +113,11 @@ static const struct core *core_for(const struct request *request, const struct p
     if (choice.core && described)
         note_in(whole_file(choice.core->place.path), "passed over, as it lacks ports that %s uses",
                 place_text(part->place));
-    if (choice.core && choice.rival)
+    if (choice.core && choice.alternative)
         note_in(whole_file(choice.core->place.path),
                 "took this %s, not the different one in %s; for that one, add %s", part->module,
-                choice.rival->place.path,
-                use_instead(project, choice.rival->place.path, choice.core->place.path));
+                choice.alternative->place.path,
+                use_instead(project, choice.alternative->place.path, choice.core->place.path));
     return described ? described : choice.core;
 }
 

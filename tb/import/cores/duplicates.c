@@ -1,11 +1,11 @@
-// Untidy folders hold several cores of one name, and cores that belong to other designs.
+// A folder may hold several cores of one name, and cores that belong to other designs.
 #include "import/cores/kinds.h"
 
 #include <string.h>
 
 #include "base/files.h"
 
-enum standing {
+enum priority {
     STRAY,
     FITS,
     LISTED,
@@ -36,7 +36,7 @@ static bool fits(const struct project *project, const struct part *part, const s
     return true;
 }
 
-static enum standing standing_of(const struct project *project, const struct part *part,
+static enum priority priority_of(const struct project *project, const struct part *part,
                                  const struct core *core)
 {
     if (is_preferred(project, core->place.path))
@@ -61,24 +61,24 @@ struct choice choose_core(const struct project *project, const struct part *part
 {
     LIST_OF(const struct core *) fitting = {0};
     struct choice choice = {0};
-    enum standing best = STRAY;
+    enum priority best = STRAY;
     int nearest = -1;
     EACH (core, project->cores) {
         if (strcmp(core->name, part->module) != 0)
             continue;
-        const enum standing standing = standing_of(project, part, core);
+        const enum priority priority = priority_of(project, part, core);
         const int nearness = shared_folders(core->place.path, part->place.path);
-        if (standing == FITS)
+        if (priority == FITS)
             APPEND(fitting, core);
-        if (standing > best || (standing == best && nearness > nearest)) {
+        if (priority > best || (priority == best && nearness > nearest)) {
             choice.core = core;
-            best = standing;
+            best = priority;
             nearest = nearness;
         }
     }
     choice.stray = choice.core && best == STRAY;
     EACH (other, fitting)
-        if (best == FITS && !choice.rival && !have_same_settings(*other, choice.core))
-            choice.rival = *other;
+        if (best == FITS && !choice.alternative && !have_same_settings(*other, choice.core))
+            choice.alternative = *other;
     return choice;
 }

@@ -36,9 +36,9 @@ bool describe_memory(struct core *core, const struct part *part, const struct pr
 
 // Which of several cores of one name a part gets.
 struct choice {
-    const struct core *core;  // NULL if the project has none of that name
-    bool stray;               // it lacks a port of the instance, and nothing says that it belongs
-    const struct core *rival; // one that differs and would do as well, or NULL
+    const struct core *core; // NULL if the project has none of that name
+    bool stray;              // it lacks a port of the instance, and nothing says that it belongs
+    const struct core *alternative; // one that differs and would do as well, or NULL
 };
 
 // By USE, then the Vivado project, then the instance's ports, then nearness to the instance.

@@ -1,4 +1,4 @@
-// Choosing among the copies of a module in an untidy folder.
+// Chooses among the copies of a module, where a folder has several.
 #include "base/files.h"
 #include "import/modules/library.h"
 #include "import/project/paths.h"
@@ -78,7 +78,7 @@ static bool are_alike(const struct unit *one, const struct unit *other)
     return true;
 }
 
-void note_rivals(const struct library *library, const struct unit *taken)
+void note_other_copies(const struct library *library, const struct unit *taken)
 {
     const struct project *project = library->project;
     const char *path = place_of(taken).path, *name = users_name(taken->name);

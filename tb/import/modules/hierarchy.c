@@ -79,10 +79,10 @@ static struct unit *find_top(const struct request *request, const struct library
     struct unit *top = modules.at ? modules.at[chosen] : NULL;
     if (!top)
         refuse("%s has no module that could be the top", request->design);
-    EACH (rival, modules)
-        if (strcmp((*rival)->name, top->name) == 0 &&
-            is_preferred(library->project, place_of(*rival).path))
-            top = *rival;
+    EACH (copy, modules)
+        if (strcmp((*copy)->name, top->name) == 0 &&
+            is_preferred(library->project, place_of(*copy).path))
+            top = *copy;
     return top;
 }
 
@@ -131,7 +131,7 @@ static void need(struct hierarchy *hierarchy, struct unit *unit, struct table *n
     resolve_names(unit);
     if (unit->kind == MODULE) {
         put(&hierarchy->chosen, unit->name, unit);
-        note_rivals(hierarchy->library, unit);
+        note_other_copies(hierarchy->library, unit);
     }
     need_names(hierarchy, unit, needed);
     const texts names = modules_in(hierarchy->library, unit);

@@ -36,7 +36,7 @@ struct unit *likeliest_copy(const struct library *library, const char *name,
                             const struct unit *holder);
 
 // Says which copy was taken and how to take another, if another differs.
-void note_rivals(const struct library *library, const struct unit *taken);
+void note_other_copies(const struct library *library, const struct unit *taken);
 
 // Whether an IP core is meant by that name. It wins over Verilog, which is then mostly its stub.
 bool has_core(const struct project *project, const char *name);

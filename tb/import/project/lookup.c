@@ -118,13 +118,13 @@ void note_guess(const struct project *project, const char *taken)
     EACH (path, paths)
         if (is_preferred(project, *path))
             return;
-    EACH (rival, paths) {
-        if (!is_own(project, *rival) || same_content(*rival, taken))
+    EACH (other, paths) {
+        if (!is_own(project, *other) || same_content(*other, taken))
             continue;
-        const char *advice = use_instead(project, *rival, taken);
+        const char *advice = use_instead(project, *other, taken);
         if (!strstr(job_notes(), advice))
             note_in(whole_file(taken), "took this %s, not the different %s; for that one, add %s",
-                    base_name(taken), *rival, advice);
+                    base_name(taken), *other, advice);
         return;
     }
 }
@@ -202,12 +202,12 @@ static const char *for_shell(const char *text)
     return text_of("'%s'", close_draft(draft));
 }
 
-const char *use_instead(const struct project *project, const char *rival, const char *taken)
+const char *use_instead(const struct project *project, const char *other, const char *taken)
 {
     texts names = {0};
     EACH (path, project->preferred)
         if (strcmp(*path, taken) != 0)
             APPEND(names, path_within(project->folder, *path));
-    add_text_once(&names, path_within(project->folder, rival));
+    add_text_once(&names, path_within(project->folder, other));
     return text_of("USE=%s", for_shell(joined(names, ":")));
 }

@@ -43,9 +43,9 @@ struct project {
     texts parameters;       // of the top: NAME=VALUE
     texts preferred;        // the paths that USE names
 
-    LIST_OF(struct source_file) sources; // rivals too; the likelier copy comes first
-    texts constraints;                   // rivals too
-    LIST_OF(struct core) cores;          // rivals too; the likelier comes first
+    LIST_OF(struct source_file) sources; // duplicates too; the likelier copy comes first
+    texts constraints;                   // duplicates too
+    LIST_OF(struct core) cores;          // duplicates too; the likelier comes first
     texts files;                         // all of them, generated ones last
 
     // How many of the first constraints the Vivado project lists. Those all apply, in order.
@@ -61,9 +61,9 @@ const char *find_project_file(const struct project *project, const char *name, c
 
 bool is_preferred(const struct project *project, const char *path);
 
-// "USE=..." for a note, ready for a shell: it takes `rival` in place of `taken`, and keeps the
+// "USE=..." for a note, ready for a shell: it takes `other` in place of `taken`, and keeps the
 // user's other choices.
-const char *use_instead(const struct project *project, const char *rival, const char *taken);
+const char *use_instead(const struct project *project, const char *other, const char *taken);
 
 // The last setting of that name, in any case; or NULL.
 const struct setting *find_setting(const struct core *core, const char *name);

@@ -10,7 +10,7 @@ struct walk {
     struct unit *unit;
     struct access here; // what the accesses of the present statement share
     changes undo;
-    bool rehearsing;
+    bool first_round;
 };
 
 static void walk_statement(struct walk *walk, struct statement *statement);
@@ -156,12 +156,12 @@ static void count_with(struct statement *start, int step)
 // Twice, so that its start comes after its end. Inner loops then need one round only.
 static void walk_loop(struct walk *walk, struct statement *loop)
 {
-    const bool in_loop = walk->here.in_loop, rehearsing = walk->rehearsing;
+    const bool in_loop = walk->here.in_loop, first_round = walk->first_round;
     count_with(loop->start, 1);
     walk_statement(walk, loop->start);
     walk->here.in_loop = true;
-    for (int round = rehearsing; round < 2; round++) {
-        walk->rehearsing = rehearsing || round == 0;
+    for (int round = first_round; round < 2; round++) {
+        walk->first_round = first_round || round == 0;
         walk->here.statement = loop;
         walk_reads(walk, loop->subject);
         walk_statement(walk, loop->arms.at[0].body);
@@ -293,6 +293,6 @@ bool is_seen_outside(const struct symbol *symbol, const struct process *process)
     EACH (access, symbol->accesses)
         if ((*access)->kind == READ && (*access)->process != process && !(*access)->counts)
             return true;
-    // In a generate loop, the process has twins.
+    // In a generate loop, the process has copies.
     return symbol->way != NO_PORT || (process->scope->generated && process->scope != symbol->scope);
 }

@@ -11,31 +11,31 @@
 struct gathering {
     struct ghdl *ghdl;
     const struct synthesis *synthesis;
-    const struct remedies *remedies;
-    pieces pieces;
+    const struct fallbacks *fallbacks;
+    design_units units;
     texts met;        // names of entities and packages
     texts declared;   // names of what is foreign
     texts shells;     // entities around what is foreign
     texts primitives; // their components
 };
 
-static void gather(struct gathering *gathering, const struct piece *head);
+static void gather(struct gathering *gathering, const struct design_unit *head);
 
-static int rank_of(const struct project *project, const struct piece *package,
-                   const struct piece *user)
+static int rank_of(const struct project *project, const struct design_unit *package,
+                   const struct design_unit *user)
 {
     const char *path = package->source->path;
     return is_preferred(project, path) << 12 | !package->source->spare << 11 |
            (package->source == user->source) << 10 | shared_folders(path, user->source->path);
 }
 
-static const struct piece *find_package(struct gathering *gathering, const char *key,
-                                        const struct piece *user)
+static const struct design_unit *find_package(struct gathering *gathering, const char *key,
+                                              const struct design_unit *user)
 {
     const struct vhdl *vhdl = gathering->synthesis->vhdl;
     const struct project *project = vhdl->library->project;
-    pieces copies = {0};
-    const struct piece *best = NULL;
+    design_units copies = {0};
+    const struct design_unit *best = NULL;
     EACH (each, vhdl->all) {
         if ((*each)->kind != DECLARATIONS || strcmp((*each)->key, key) != 0)
             continue;
@@ -43,11 +43,11 @@ static const struct piece *find_package(struct gathering *gathering, const char 
         if (!best || rank_of(project, *each, user) > rank_of(project, best, user))
             best = *each;
     }
-    EACH (rival, copies) {
-        const char *path = best->source->path, *other = (*rival)->source->path;
+    EACH (copy, copies) {
+        const char *path = best->source->path, *other = (*copy)->source->path;
         if (has_text(gathering->ghdl->noted, key) || is_preferred(project, path) ||
-            (*rival)->source->spare != best->source->spare ||
-            strcasecmp(words_text((*rival)->span), words_text(best->span)) == 0)
+            (*copy)->source->spare != best->source->spare ||
+            strcasecmp(words_text((*copy)->span), words_text(best->span)) == 0)
             continue;
         APPEND(gathering->ghdl->noted, key);
         note_in(line_of(best->name->place),
@@ -58,7 +58,7 @@ static const struct piece *find_package(struct gathering *gathering, const char 
 }
 
 // GHDL leaves such a port unconnected when it binds a component, but not in a black box.
-static bool has_inout(const struct piece *entity)
+static bool has_inout(const struct design_unit *entity)
 {
     EACH (port, entity->ports)
         if (is(port->type.first - 1, "inout"))
@@ -70,10 +70,11 @@ static void gather_instance(struct gathering *gathering, const struct token *nam
 {
     const struct synthesis *synthesis = gathering->synthesis;
     const char *key = lower_case(name->text), *spelt = module_named(synthesis->vhdl, name->text);
-    const struct piece *entity =
+    const struct design_unit *entity =
         spelt ? entity_of(synthesis->vhdl, look_up(&synthesis->hierarchy->chosen, spelt)) : NULL;
     const bool as_entity = is(name - 3, "entity");
-    if (entity && (as_entity || !(has_inout(entity) || has_text(gathering->remedies->apart, key))))
+    if (entity &&
+        (as_entity || !(has_inout(entity) || has_text(gathering->fallbacks->black_boxes, key))))
         gather(gathering, entity);
     const char *foreign = text_of("%s %d", key, as_entity);
     if (entity || has_text(gathering->declared, foreign))
@@ -87,10 +88,10 @@ static void gather_instance(struct gathering *gathering, const struct token *nam
         APPEND(gathering->primitives, declare_primitive(primitive));
 }
 
-static void gather_piece(struct gathering *gathering, const struct piece *piece)
+static void gather_unit(struct gathering *gathering, const struct design_unit *unit)
 {
-    APPEND(gathering->pieces, (struct piece *)piece);
-    EACH_TOKEN(token, piece->span)
+    APPEND(gathering->units, (struct design_unit *)unit);
+    EACH_TOKEN(token, unit->span)
     {
         if (token->kind == FLAW)
             refuse_in(line_of(token->place), "%s", token->text);
@@ -98,29 +99,29 @@ static void gather_piece(struct gathering *gathering, const struct piece *piece)
             is_name_among(token - 2, "ieee std") ||
             has_text(gathering->met, lower_case(token->text)))
             continue;
-        const struct piece *package = find_package(gathering, lower_case(token->text), piece);
+        const struct design_unit *package = find_package(gathering, lower_case(token->text), unit);
         if (package)
             gather(gathering, package);
     }
-    const mentions names = instances_in(piece);
+    const name_tokens names = instances_in(unit);
     EACH (name, names)
         gather_instance(gathering, *name);
 }
 
-static void gather(struct gathering *gathering, const struct piece *head)
+static void gather(struct gathering *gathering, const struct design_unit *head)
 {
     if (has_text(gathering->met, head->key))
         return;
     APPEND(gathering->met, head->key);
-    gather_piece(gathering, head);
-    const pieces bodies = bodies_of(gathering->synthesis->vhdl, head);
+    gather_unit(gathering, head);
+    const design_units bodies = bodies_of(gathering->synthesis->vhdl, head);
     EACH (body, bodies)
-        gather_piece(gathering, *body);
+        gather_unit(gathering, *body);
 }
 
-static const struct piece *head_of(pieces list, const struct piece *architecture)
+static const struct design_unit *head_of(design_units list, const struct design_unit *architecture)
 {
-    struct piece *const *head = list.at;
+    struct design_unit *const *head = list.at;
     while ((*head)->kind != ENTITY || strcmp((*head)->key, architecture->key) != 0)
         head++;
     return *head;
@@ -128,13 +129,13 @@ static const struct piece *head_of(pieces list, const struct piece *architecture
 
 static void print_copies(const struct vhdl *vhdl, struct copies *copies)
 {
-    for (size_t i = copies->pieces.count; i-- > 0;)
-        add_text_once(&copies->paths, copies->pieces.at[i]->source->path);
+    for (size_t i = copies->units.count; i-- > 0;)
+        add_text_once(&copies->paths, copies->units.at[i]->source->path);
     EACH (path, copies->paths) {
         spans list = {0};
-        EACH (piece, vhdl->all)
-            if ((*piece)->source->path == *path && CONTAINS(copies->pieces, *piece))
-                APPEND(list, (*piece)->span);
+        EACH (unit, vhdl->all)
+            if ((*unit)->source->path == *path && CONTAINS(copies->units, *unit))
+                APPEND(list, (*unit)->span);
         APPEND(copies->files,
                (struct data_file){text_of("%td.vhd", path - copies->paths.at), print_words(list)});
     }
@@ -158,29 +159,29 @@ static const char *our_text(const struct gathering *gathering, data_files files)
 }
 
 struct copies make_copies(struct ghdl *ghdl, const struct synthesis *synthesis, texts generics,
-                          const struct remedies *remedies)
+                          const struct fallbacks *fallbacks)
 {
-    struct gathering gathering = {ghdl, synthesis, remedies, .pieces = {0}};
+    struct gathering gathering = {ghdl, synthesis, fallbacks, .units = {0}};
     gather(&gathering, synthesis->entity);
-    struct copies copies = {.top = synthesis->entity->name->text, .pieces = gathering.pieces};
+    struct copies copies = {.top = synthesis->entity->name->text, .units = gathering.units};
     data_files read = {0};
-    EACH (piece, copies.pieces) {
-        EACH_TOKEN(token, (*piece)->span)
+    EACH (unit, copies.units) {
+        EACH_TOKEN(token, (*unit)->span)
         token->edit = NULL;
-        mend_libraries(*piece, remedies);
-        mend_files(synthesis->vhdl->library->project, *piece, &read);
-        if (remedies->copies_slices)
-            mend_slices(*piece);
-        if ((*piece)->kind != ARCHITECTURE)
+        fix_libraries(*unit, fallbacks);
+        fix_files(synthesis->vhdl->library->project, *unit, &read);
+        if (fallbacks->copies_slices)
+            fix_slices(*unit);
+        if ((*unit)->kind != ARCHITECTURE)
             continue;
-        shield_processes(*piece, remedies);
-        add_readers(*piece, remedies->latches);
-        if (remedies->suspects.count)
-            add_probes(head_of(copies.pieces, *piece), *piece, remedies->suspects);
+        wrap_processes_in_case(*unit, fallbacks);
+        add_readers(*unit, fallbacks->latches);
+        if (fallbacks->suspects.count)
+            add_probes(head_of(copies.units, *unit), *unit, fallbacks->suspects);
     }
-    EACH (repair, remedies->repairs)
+    EACH (repair, fallbacks->repairs)
         repair->make(repair->token);
-    convert_ranges(&remedies->ranges, copies.pieces);
+    convert_ranges(&fallbacks->ranges, copies.units);
     set_generics(synthesis->entity, generics);
     print_copies(synthesis->vhdl, &copies);
     APPEND(copies.files, (struct data_file){"board.vhd", our_text(&gathering, copies.files)});

@@ -1,5 +1,5 @@
-// What GHDL is given: the pieces that an entity needs, mended where Vivado takes what GHDL does
-// not. A copy has the lines of its original.
+// What GHDL is given: the design units that an entity needs, fixed where Vivado takes what GHDL
+// does not. A copy has the lines of its original.
 #ifndef IMPORT_VHDL_COPIES_H
 #define IMPORT_VHDL_COPIES_H
 
@@ -13,12 +13,12 @@ struct repair {
 };
 
 // What earlier tries have shown to be necessary.
-struct remedies {
+struct fallbacks {
     bool real_packages; // as ours lack something
     bool no_memories;   // arrays stay vectors
-    bool copies_slices; // see mend_slices
-    bool shows_z;       // no shield may hide that a driver lets go
-    texts apart;        // entities to leave as black boxes, as their components differ from them
+    bool copies_slices; // see fix_slices
+    bool shows_z;       // no dummy `case` may hide that a driver gives 'Z'
+    texts black_boxes;  // entities to leave as black boxes, as their components differ from them
     LIST_OF(struct repair) repairs;
     struct range_mismatches ranges;
     texts latches;  // signals to read first
@@ -27,26 +27,27 @@ struct remedies {
 
 struct copies {
     const char *top;
-    pieces pieces;
+    design_units units;
     texts paths;      // of the originals of 0.vhd, 1.vhd and so on
     data_files files; // those, then ours, then what the design reads
 };
 
 struct copies make_copies(struct ghdl *ghdl, const struct synthesis *synthesis, texts generics,
-                          const struct remedies *remedies);
+                          const struct fallbacks *fallbacks);
 
-// mend.c
-void mend_libraries(const struct piece *piece, const struct remedies *remedies);
-void mend_files(const struct project *project, const struct piece *piece, data_files *files);
-void mend_slices(const struct piece *piece);
-void shield_processes(const struct piece *architecture, const struct remedies *remedies);
-void drop_shields(circuits list);
+// fixes.c
+void fix_libraries(const struct design_unit *unit, const struct fallbacks *fallbacks);
+void fix_files(const struct project *project, const struct design_unit *unit, data_files *files);
+void fix_slices(const struct design_unit *unit);
+void wrap_processes_in_case(const struct design_unit *architecture,
+                            const struct fallbacks *fallbacks);
+void drop_dummy_cases(circuits list);
 
 // repairs.c: these give whether there is something new to try. `token` is where GHDL complains, or
 // NULL.
-bool find_remedy(struct remedies *remedies, pieces list, const char *complaint,
-                 struct token *token);
-bool avoid_crash(struct remedies *remedies, const char *log);
+bool find_fallback(struct fallbacks *fallbacks, design_units list, const char *complaint,
+                   struct token *token);
+bool avoid_crash(struct fallbacks *fallbacks, const char *log);
 
 // packages.c: our version of an arithmetic package.
 const char *own_package(const struct request *request, const char *name);

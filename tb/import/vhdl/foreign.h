@@ -3,7 +3,7 @@
 #define IMPORT_VHDL_FOREIGN_H
 
 #include "import/modules/hierarchy.h"
-#include "import/vhdl/pieces.h"
+#include "import/vhdl/design_units.h"
 
 // The component in the entity that declare_entity writes has this before its name.
 #define FOREIGN_PREFIX "board_foreign_"

@@ -103,12 +103,12 @@ const char *literal(const char *bits, enum plane plane)
 const char *wire_of(struct writer *writer, struct net *net, enum plane plane)
 {
     if (!net->wanted[plane])
-        APPEND(writer->wishes, (struct wish){net, plane});
+        APPEND(writer->pending_wires, (struct wire){net, plane});
     net->wanted[plane] = true;
     return name_of(net, plane);
 }
 
-static const char *expression_for(struct writer *writer, struct wish wish);
+static const char *expression_for(struct writer *writer, struct wire wire);
 
 // Fewer wires are built sooner, and a choice then works out only the side that it takes.
 static bool can_stand_inline(const struct writer *writer, const struct net *net)
@@ -134,7 +134,7 @@ const char *operand(struct writer *writer, struct net *net, enum plane plane)
     if (bits || !can_stand_inline(writer, net))
         return bits ? literal(bits, plane) : wire_of(writer, net, plane);
     writer->depth++;
-    const char *text = expression_for(writer, (struct wish){net, plane});
+    const char *text = expression_for(writer, (struct wire){net, plane});
     writer->depth--;
     return is_gate(net->gate, "$uextend")
                ? text_of("{%d'd0, %s}", net->width - input_of(net->gate, 0)->width, text)
@@ -143,44 +143,44 @@ const char *operand(struct writer *writer, struct net *net, enum plane plane)
 
 // In a form: A to E are the values of the inputs, and a to e the same in the output's plane. N is
 // the first input as a wire, V its width and W the output's. P and Q are the parameters.
-static const char *field(struct writer *writer, struct wish wish, char letter)
+static const char *field(struct writer *writer, struct wire wire, char letter)
 {
-    const struct gate *gate = wish.net->gate;
+    const struct gate *gate = wire.net->gate;
     switch (letter) {
     case 'N':
-        return wire_of(writer, input_of(gate, 0), wish.plane);
+        return wire_of(writer, input_of(gate, 0), wire.plane);
     case 'V':
         return text_of("%d", input_of(gate, 0)->width);
     case 'W':
-        return text_of("%d", wish.net->width);
+        return text_of("%d", wire.net->width);
     case 'P':
     case 'Q':
         return text_of("%d", (int32_t)gate->numbers.at[letter - 'P']);
     default:
         return operand(writer, input_of(gate, (size_t)(tolower(letter) - 'a')),
-                       islower(letter) ? wish.plane : VALUE);
+                       islower(letter) ? wire.plane : VALUE);
     }
 }
 
-static const char *filled(struct writer *writer, struct wish wish, const char *form)
+static const char *filled(struct writer *writer, struct wire wire, const char *form)
 {
     const char *fields['z' + 1] = {0};
     texts parts = {0};
     for (const char *at; (at = strchr(form, '@')); form = at + 2) {
         const char **text = &fields[(unsigned char)at[1]];
-        *text = *text ? *text : field(writer, wish, at[1]);
+        *text = *text ? *text : field(writer, wire, at[1]);
         APPEND(parts, text_of("%.*s%s", (int)(at - form), form, *text));
     }
     APPEND(parts, form);
     return joined(parts, "");
 }
 
-static const char *concatenation(struct writer *writer, struct wish wish)
+static const char *concatenation(struct writer *writer, struct wire wire)
 {
     texts parts = {0};
-    EACH (pin, wish.net->gate->inputs)
+    EACH (pin, wire.net->gate->inputs)
         if (pin->net && pin->net->width)
-            APPEND(parts, operand(writer, pin->net, wish.plane));
+            APPEND(parts, operand(writer, pin->net, wire.plane));
     return text_of("{%s}", joined(parts, ", "));
 }
 
@@ -201,9 +201,9 @@ static bool add_labels(const struct net *test, struct net **subject, texts *labe
 
 // A `case` again where it was one, so that a long one becomes a table. Braces keep an arm that
 // holds the old value from getting a note, which would be in our names.
-static void write_choice(struct writer *writer, struct wish wish)
+static void write_choice(struct writer *writer, struct wire wire)
 {
-    const struct gate *gate = wish.net->gate, *tests = input_of(gate, 0)->gate;
+    const struct gate *gate = wire.net->gate, *tests = input_of(gate, 0)->gate;
     const size_t count = gate->inputs.count - FIRST_ARM;
     struct net *subject = NULL;
     texts *labels = arena_alloc(count, sizeof *labels);
@@ -211,25 +211,27 @@ static void write_choice(struct writer *writer, struct wish wish)
     for (size_t i = 0; is_case && i < count; i++)
         is_case = add_labels(input_of(tests, count - 1 - i), &subject, &labels[i]);
 
-    const char *name = name_of(wish.net, wish.plane);
-    state(writer, "always @* case (%s)", is_case ? wire_of(writer, subject, VALUE) : "1'b1");
+    const char *name = name_of(wire.net, wire.plane);
+    add_statement(writer, "always @* case (%s)",
+                  is_case ? wire_of(writer, subject, VALUE) : "1'b1");
     for (size_t i = 0; i < count; i++)
-        state(writer, input_of(gate, FIRST_ARM + i) == wish.net ? "%s: %s = {%s};" : "%s: %s = %s;",
-              is_case ? joined(labels[i], ", ")
-                      : text_of("%s[%zu]", wire_of(writer, input_of(gate, 0), VALUE), i),
-              name, operand(writer, input_of(gate, FIRST_ARM + i), wish.plane));
-    state(writer, "default: %s = {%s}; endcase", name, filled(writer, wish, "@b"));
+        add_statement(writer,
+                      input_of(gate, FIRST_ARM + i) == wire.net ? "%s: %s = {%s};" : "%s: %s = %s;",
+                      is_case ? joined(labels[i], ", ")
+                              : text_of("%s[%zu]", wire_of(writer, input_of(gate, 0), VALUE), i),
+                      name, operand(writer, input_of(gate, FIRST_ARM + i), wire.plane));
+    add_statement(writer, "default: %s = {%s}; endcase", name, filled(writer, wire, "@b"));
 }
 
-const char *insertion(struct writer *writer, struct wish wish, const char *target, const char *sign)
+const char *insertion(struct writer *writer, struct wire wire, const char *target, const char *sign)
 {
-    const struct gate *gate = wish.net->gate;
-    const char *offset = filled(writer, wish, "@C + @P");
+    const struct gate *gate = wire.net->gate;
+    const char *offset = filled(writer, wire, "@C + @P");
     const int width = input_of(gate, 1)->width;
     return text_of("if (%s && %s <= %d) %s[%s +: %d] %s %s;",
-                   input_of(gate, 3) ? filled(writer, wish, "@D") : "1'b1", offset,
-                   wish.net->width - width, target, offset, width, sign,
-                   filled(writer, wish, "@b"));
+                   input_of(gate, 3) ? filled(writer, wire, "@D") : "1'b1", offset,
+                   wire.net->width - width, target, offset, width, sign,
+                   filled(writer, wire, "@b"));
 }
 
 // Whether the net is a signal that is assigned nothing but itself.
@@ -239,56 +241,56 @@ static bool is_idle(const struct net *net)
            (!input_of(net->gate, 0) || input_of(net->gate, 0) == net);
 }
 
-static const char *expression_for(struct writer *writer, struct wish wish)
+static const char *expression_for(struct writer *writer, struct wire wire)
 {
-    const struct net *net = wish.net;
+    const struct net *net = wire.net;
     const struct gate *gate = net->gate;
     const char *bits = constant_bits(net);
     if (bits || !net->width)
-        return literal(bits ? bits : "", wish.plane);
+        return literal(bits ? bits : "", wire.plane);
     if (net->is_taken)
         return "1'b1";
     if (is_idle(net))
-        return filled(writer, wish, "@b");
+        return filled(writer, wire, "@b");
     if (strstr(gate->kind, "$concat"))
-        return concatenation(writer, wish);
+        return concatenation(writer, wire);
     if (is_gate(gate, "$tri"))
-        return filled(writer, wish, "@A ? @b : @W'd0");
+        return filled(writer, wire, "@A ? @b : @W'd0");
     if (is_gate(gate, "$posedge $negedge $mdff $midff"))
         refuse_in(writer->place,
                   "this use of a clock edge cannot be made into a register; put all "
                   "that the process does on an edge under one `if rising_edge(...)`");
     for (const struct form *form = FORMS; form < FORMS + COUNT_OF(FORMS); form++)
         if (is_gate(gate, form->kinds))
-            return filled(writer, wish, form->text);
+            return filled(writer, wire, form->text);
     refuse_in(writer->place, "GHDL makes a gate of this (%s) that cannot be simulated here",
               gate->kind);
 }
 
-void write_net(struct writer *writer, struct wish wish)
+void write_net(struct writer *writer, struct wire wire)
 {
-    struct net *net = wish.net;
+    struct net *net = wire.net;
     const struct gate *gate = net->gate;
-    const char *name = name_of(net, wish.plane);
+    const char *name = name_of(net, wire.plane);
     if (*gate->kind != '$')
         return; // its instance declares it
     move_to(writer, gate);
-    if (net->width && (write_register(writer, wish) || write_memory_read(writer, net)))
+    if (net->width && (write_register(writer, wire) || write_memory_read(writer, net)))
         return;
     const bool is_block = net->width && is_gate(gate, "$pmux $dyn_insert $dyn_insert_en $dlatch");
     if (net->start)
         declare_net(writer, "reg %s %s = %s;", range_of(net), name,
-                    literal(net->start, wish.plane));
+                    literal(net->start, wire.plane));
     else
         declare_net(writer, "%s %s %s;", is_block ? "reg" : "wire", range_of(net), name);
     if (is_block && is_gate(gate, "$dlatch"))
-        write_latch(writer, wish);
+        write_latch(writer, wire);
     else if (is_block && is_gate(gate, "$pmux"))
-        write_choice(writer, wish);
+        write_choice(writer, wire);
     else if (is_block)
-        state(writer, "always @* begin %s = %s; %s end", name, filled(writer, wish, "@a"),
-              insertion(writer, wish, name, "="));
+        add_statement(writer, "always @* begin %s = %s; %s end", name, filled(writer, wire, "@a"),
+                      insertion(writer, wire, name, "="));
     else
-        state(writer, net->start ? "always @* %s = %s;" : "assign %s = %s;", name,
-              expression_for(writer, wish));
+        add_statement(writer, net->start ? "always @* %s = %s;" : "assign %s = %s;", name,
+                      expression_for(writer, wire));
 }

@@ -89,7 +89,7 @@ static const char *in_vhdl(const struct formal *generic, struct span value)
     return text_of("%" PRId64, constant.value);
 }
 
-static texts no_values(const struct piece *entity)
+static texts no_values(const struct design_unit *entity)
 {
     texts values = {0};
     EACH (generic, entity->generics)
@@ -97,7 +97,7 @@ static texts no_values(const struct piece *entity)
     return values;
 }
 
-static void set_value(const struct piece *entity, texts values, const struct formal *generic,
+static void set_value(const struct design_unit *entity, texts values, const struct formal *generic,
                       struct span value)
 {
     const char *text = in_vhdl(generic, origin_of(value));
@@ -110,7 +110,7 @@ static void set_value(const struct piece *entity, texts values, const struct for
     values.at[generic - entity->generics.at] = text;
 }
 
-texts generics_from_instance(const struct piece *entity, const struct instance *instance)
+texts generics_from_instance(const struct design_unit *entity, const struct instance *instance)
 {
     const texts values = no_values(entity);
     EACH (link, instance->parameters) {
@@ -127,7 +127,7 @@ texts generics_from_instance(const struct piece *entity, const struct instance *
     return values;
 }
 
-texts generics_from_project(const struct piece *entity, const struct project *project)
+texts generics_from_project(const struct design_unit *entity, const struct project *project)
 {
     const texts values = no_values(entity);
     EACH (setting, project->parameters) {
@@ -141,7 +141,7 @@ texts generics_from_project(const struct piece *entity, const struct project *pr
     return values;
 }
 
-void set_generics(const struct piece *entity, texts values)
+void set_generics(const struct design_unit *entity, texts values)
 {
     for (size_t first = 0, end = 0; first < values.count; first = end) {
         const struct formal *shared = &entity->generics.at[first];

@@ -2,14 +2,14 @@
 #ifndef IMPORT_VHDL_GENERICS_H
 #define IMPORT_VHDL_GENERICS_H
 
-#include "import/vhdl/pieces.h"
+#include "import/vhdl/design_units.h"
 
 // For each of the entity's generics its value in VHDL, or "" for its default.
-texts generics_from_instance(const struct piece *entity, const struct instance *instance);
-texts generics_from_project(const struct piece *entity, const struct project *project);
+texts generics_from_instance(const struct design_unit *entity, const struct instance *instance);
+texts generics_from_project(const struct design_unit *entity, const struct project *project);
 
 // Edits them into the entity as its defaults. GHDL's own -g takes too few types.
-void set_generics(const struct piece *entity, texts values);
+void set_generics(const struct design_unit *entity, texts values);
 
 // A Verilog expression that holds when the instance's parameters have their present values.
 const char *test_of_parameters(const struct instance *instance);

@@ -132,29 +132,29 @@ static noreturn void explain(const struct synthesis *synthesis, const struct run
 }
 
 // Bugs of some GHDLs that do not show in a design's netlist. A small design of ours shows them.
-struct faults {
+struct bugs {
     bool loses_constants;   // see probes.c
     bool swaps_subtraction; // in its own numeric_std's `integer - signed`
 };
 
-#define FAULT_ENTITY "board_faults"
-static const char FAULT_DESIGN[] =
+#define TEST_ENTITY "board_faults"
+static const char TEST_DESIGN[] =
     "library ieee; use ieee.std_logic_1164.all; use ieee.numeric_std.all;\n"
-    "entity " FAULT_ENTITY " is port (\n"
+    "entity " TEST_ENTITY " is port (\n"
     "    s : in signed(3 downto 0);\n"
     "    wide : out std_logic_vector(63 downto 0);\n"
     "    difference : out signed(3 downto 0));\n"
     "end;\n"
-    "architecture rtl of " FAULT_ENTITY " is begin\n"
+    "architecture rtl of " TEST_ENTITY " is begin\n"
     "    wide <= x\"8000000100000000\";\n"
     "    difference <= 5 - s;\n"
     "end;\n";
 
 // What cannot be recognised counts as a bug.
-static struct faults find_faults(struct ghdl *ghdl, const struct synthesis *synthesis)
+static struct bugs find_bugs(struct ghdl *ghdl, const struct synthesis *synthesis)
 {
-    struct copies copies = {.top = FAULT_ENTITY};
-    APPEND(copies.files, (struct data_file){"faults.vhd", FAULT_DESIGN});
+    struct copies copies = {.top = TEST_ENTITY};
+    APPEND(copies.files, (struct data_file){"faults.vhd", TEST_DESIGN});
     const struct run run = run_once(ghdl, synthesis, &copies, "--out=dump");
     if (run.complaint)
         refuse("this GHDL cannot synthesise a small test design: %s",
@@ -162,7 +162,7 @@ static struct faults find_faults(struct ghdl *ghdl, const struct synthesis *synt
     const struct circuit *circuit = read_netlist(run.output, copies.paths).at[0];
     const struct net *wide = input_of(circuit->self, 0), *difference = input_of(circuit->self, 1);
     const char *bits = wide ? constant_bits(wide) : NULL;
-    return (struct faults){
+    return (struct bugs){
         .loses_constants = !bits || !strchr(bits, '1'),
         .swaps_subtraction = !difference || !is_gate(difference->gate, "$sub") ||
                              input_of(difference->gate, 1)->gate != circuit->self,
@@ -177,32 +177,32 @@ static bool has_generics_for_boxes(circuits list)
     return false;
 }
 
-static const char *options_for(const struct remedies *remedies, const char *standard,
+static const char *options_for(const struct fallbacks *fallbacks, const char *standard,
                                const char *format)
 {
     // --std would undo a -frelaxed before it.
-    return text_of("%s -frelaxed %s --out=%s", standard, remedies->no_memories ? "-dm2" : "",
+    return text_of("%s -frelaxed %s --out=%s", standard, fallbacks->no_memories ? "-dm2" : "",
                    format);
 }
 
 static void take_netlist(struct ghdl *ghdl, struct synthesis *synthesis, texts generics,
-                         struct remedies *remedies, const char *standard, circuits list)
+                         struct fallbacks *fallbacks, const char *standard, circuits list)
 {
-    if (find_faults(ghdl, synthesis).loses_constants)
-        remedies->suspects = find_suspects(list);
+    if (find_bugs(ghdl, synthesis).loses_constants)
+        fallbacks->suspects = find_suspects(list);
     gates unknown = unknown_signals(list);
     EACH (signal, unknown)
-        APPEND(remedies->latches, lower_case((*signal)->name));
-    remedies->no_memories |= has_doubtful_address(list);
+        APPEND(fallbacks->latches, lower_case((*signal)->name));
+    fallbacks->no_memories |= has_doubtful_address(list);
     // Where nothing has changed, this is the run before.
-    const struct copies copies = make_copies(ghdl, synthesis, generics, remedies);
+    const struct copies copies = make_copies(ghdl, synthesis, generics, fallbacks);
     const struct run run =
-        run_once(ghdl, synthesis, &copies, options_for(remedies, standard, "dump"));
+        run_once(ghdl, synthesis, &copies, options_for(fallbacks, standard, "dump"));
     if (run.complaint)
         explain(synthesis, &run);
     list = read_netlist(run.output, copies.paths);
-    refuse_logic_index(list, copies.pieces);
-    refuse_unequal_comparison(list, run.log, copies.pieces);
+    refuse_logic_index(list, copies.units);
+    refuse_unequal_comparison(list, run.log, copies.units);
     restore_constants(list);
     restore_unassigned_parts(list, run.log, copies.paths);
     unknown = unknown_signals(list);
@@ -211,57 +211,57 @@ static void take_netlist(struct ghdl *ghdl, struct synthesis *synthesis, texts g
             note_in((*signal)->place,
                     "GHDL leaves what is declared here unknown, so it is 0. If it is meant to hold "
                     "its value with no clock, make it a signal of the architecture");
-    drop_shields(list);
+    drop_dummy_cases(list);
     synthesis->circuits = list;
     if (has_generics_for_boxes(list))
         synthesis->raw_vhdl =
-            run_once(ghdl, synthesis, &copies, options_for(remedies, standard, "raw-vhdl")).output;
+            run_once(ghdl, synthesis, &copies, options_for(fallbacks, standard, "raw-vhdl")).output;
 }
 
 // Repairs what it can. Gives the last run.
 static struct run try_standard(struct ghdl *ghdl, struct synthesis *synthesis, texts generics,
-                               struct remedies remedies, const char *standard)
+                               struct fallbacks fallbacks, const char *standard)
 {
     for (int tries = 0;; tries++) {
-        const struct copies copies = make_copies(ghdl, synthesis, generics, &remedies);
+        const struct copies copies = make_copies(ghdl, synthesis, generics, &fallbacks);
         const struct run run =
-            run_once(ghdl, synthesis, &copies, options_for(&remedies, standard, "dump"));
-        if (run.complaint && strstr(run.log, "GHDL Bug") && avoid_crash(&remedies, run.log))
+            run_once(ghdl, synthesis, &copies, options_for(&fallbacks, standard, "dump"));
+        if (run.complaint && strstr(run.log, "GHDL Bug") && avoid_crash(&fallbacks, run.log))
             continue;
         if (!run.complaint)
-            take_netlist(ghdl, synthesis, generics, &remedies, standard,
+            take_netlist(ghdl, synthesis, generics, &fallbacks, standard,
                          read_netlist(run.output, copies.paths));
         else if (!*run.complaint && !strstr(run.log, "GHDL Bug"))
             explain(synthesis, &run);
         if (!run.complaint || tries >= MOST_TRIES ||
-            !find_remedy(&remedies, copies.pieces, run.complaint,
-                         token_at(copies.pieces, run.place)))
+            !find_fallback(&fallbacks, copies.units, run.complaint,
+                           token_at(copies.units, run.place)))
             return run;
     }
 }
 
 // A folder does not say which VHDL it is in, so 2008 is tried where 1993 fails.
 static struct run try_standards(struct ghdl *ghdl, struct synthesis *synthesis, texts generics,
-                                struct remedies remedies)
+                                struct fallbacks fallbacks)
 {
-    const struct run old = try_standard(ghdl, synthesis, generics, remedies, "--std=93c");
+    const struct run old = try_standard(ghdl, synthesis, generics, fallbacks, "--std=93c");
     if (!old.complaint)
         return old;
-    const struct run new = try_standard(ghdl, synthesis, generics, remedies, "--std=08");
+    const struct run new = try_standard(ghdl, synthesis, generics, fallbacks, "--std=08");
     // If 2008 has nothing against the line that 1993 stopped at, the file is meant as that.
     return !new.complaint || (*new.complaint &&new.place.line != old.place.line) ? new : old;
 }
 
 void run_ghdl(struct ghdl *ghdl, struct synthesis *synthesis, texts generics)
 {
-    const struct run ours = try_standards(ghdl, synthesis, generics, (struct remedies){0});
+    const struct run ours = try_standards(ghdl, synthesis, generics, (struct fallbacks){0});
     if (!ours.complaint)
         return;
     const struct run real =
-        try_standards(ghdl, synthesis, generics, (struct remedies){.real_packages = true});
+        try_standards(ghdl, synthesis, generics, (struct fallbacks){.real_packages = true});
     if (real.complaint)
         explain(synthesis, strstr(real.complaint, "_IEEE_") && ours.place.path ? &ours : &real);
-    if (find_faults(ghdl, synthesis).swaps_subtraction)
+    if (find_bugs(ghdl, synthesis).swaps_subtraction)
         note_in(line_of(ours.place.path ? ours.place : synthesis->entity->name->place),
                 "this needs GHDL's own IEEE packages, which in this version swap the sides of "
                 "`integer - signed`; if the design has that, convert the integer to signed first");

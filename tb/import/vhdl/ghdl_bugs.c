@@ -40,7 +40,7 @@ gates unknown_signals(circuits list)
     gates found = {0};
     EACH (circuit, list)
         EACH (gate, (*circuit)->gates)
-            if (is_gate(*gate, "$signal $isignal") && strcmp((*gate)->name, SHIELD) != 0 &&
+            if (is_gate(*gate, "$signal $isignal") && strcmp((*gate)->name, DUMMY_SELECTOR) != 0 &&
                 has_unknown_part(input_of(*gate, 0)))
                 APPEND(found, *gate);
     return found;
@@ -87,7 +87,7 @@ void restore_unassigned_parts(circuits list, const char *log, texts paths)
                 restore_parts_of(*gate, warnings, paths);
 }
 
-void add_readers(const struct piece *architecture, texts names)
+void add_readers(const struct design_unit *architecture, texts names)
 {
     const formals signals = signals_of(architecture);
     EACH (signal, signals)
@@ -96,10 +96,10 @@ void add_readers(const struct piece *architecture, texts names)
 }
 
 // The name of an array type with all of std_logic as an index, or NULL.
-static const struct token *array_over_logic(pieces sources)
+static const struct token *array_over_logic(design_units sources)
 {
-    EACH (piece, sources) {
-        EACH_TOKEN(token, (*piece)->span)
+    EACH (unit, sources) {
+        EACH_TOKEN(token, (*unit)->span)
         {
             const spans indexes = is(token, "array") ? split(within(token + 1), ",") : (spans){0};
             EACH (index, indexes)
@@ -122,7 +122,7 @@ static bool counts_down_logic(const struct gate *gate)
            input_of(index, 0)->width == 1;
 }
 
-void refuse_logic_index(circuits list, pieces sources)
+void refuse_logic_index(circuits list, design_units sources)
 {
     const struct token *type = array_over_logic(sources);
     EACH (circuit, list)
@@ -134,7 +134,7 @@ void refuse_logic_index(circuits list, pieces sources)
                           type->text);
 }
 
-void refuse_unequal_comparison(circuits list, const char *log, pieces sources)
+void refuse_unequal_comparison(circuits list, const char *log, design_units sources)
 {
     if (!strstr(log, "comparing non-numeric vector"))
         return;

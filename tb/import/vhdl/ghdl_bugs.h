@@ -2,8 +2,8 @@
 #ifndef IMPORT_VHDL_GHDL_BUGS_H
 #define IMPORT_VHDL_GHDL_BUGS_H
 
+#include "import/vhdl/design_units.h"
 #include "import/vhdl/netlist.h"
-#include "import/vhdl/pieces.h"
 
 // It joins the indexes of a memory with two dimensions as if each length were a power of two.
 bool has_doubtful_address(circuits list);
@@ -11,17 +11,17 @@ bool has_doubtful_address(circuits list);
 // It makes 'X' of a latch unless something before it has read the signal. These are the signals
 // that are 'X'; add_readers has them read first.
 gates unknown_signals(circuits list);
-void add_readers(const struct piece *architecture, texts names);
+void add_readers(const struct design_unit *architecture, texts names);
 
 // It makes 'Z' of a part of a signal that nothing assigns, and warns in its log. This gives such a
 // part its initial value.
 void restore_unassigned_parts(circuits list, const char *log, texts paths);
 
 // As an index, it takes a std_logic's '0' and '1' for 'U' and 'X', the type's first two values.
-void refuse_logic_index(circuits list, pieces sources);
+void refuse_logic_index(circuits list, design_units sources);
 
 // It compares plain vectors of different lengths by `<` where the text has `<=`.
-void refuse_unequal_comparison(circuits list, const char *log, pieces sources);
+void refuse_unequal_comparison(circuits list, const char *log, design_units sources);
 
 // It loses some wide constants; probes.c finds them again.
 
@@ -29,7 +29,8 @@ void refuse_unequal_comparison(circuits list, const char *log, pieces sources);
 texts find_suspects(circuits list);
 
 // Probes their initial values, and the constants that are assigned to them.
-void add_probes(const struct piece *entity, const struct piece *architecture, texts suspects);
+void add_probes(const struct design_unit *entity, const struct design_unit *architecture,
+                texts suspects);
 
 // Puts the true values in the netlist.
 void restore_constants(circuits list);
@@ -38,13 +39,14 @@ void restore_constants(circuits list);
 
 // Instances, each by the name of its component or entity.
 struct range_mismatches {
-    mentions port_maps; // a port differs from its signal
-    mentions bindings;  // a component's port differs from its entity's
+    name_tokens port_maps; // a port differs from its signal
+    name_tokens bindings;  // a component's port differs from its entity's
 };
 
 // `token` is where GHDL complains. Gives whether that is a new instance.
-bool add_range_mismatch(struct range_mismatches *found, pieces list, const struct token *token);
+bool add_range_mismatch(struct range_mismatches *found, design_units list,
+                        const struct token *token);
 
-void convert_ranges(const struct range_mismatches *found, pieces list);
+void convert_ranges(const struct range_mismatches *found, design_units list);
 
 #endif

@@ -1,3 +1,4 @@
+// Writes a circuit of the netlist as a Verilog module: its ports, then all that they need.
 #include "import/vhdl/writer.h"
 
 #include "import/verilog/lexer.h"
@@ -15,7 +16,7 @@ void declare_net(struct writer *writer, const char *format, ...)
     va_end(arguments);
 }
 
-void state(struct writer *writer, const char *format, ...)
+void add_statement(struct writer *writer, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -44,8 +45,8 @@ static struct token *constraint_of(const struct vhdl *vhdl, struct span type)
         return is(open, "(") ? open : NULL;
     if (is_name_among(type.first, "std_logic std_ulogic"))
         return NULL;
-    EACH (piece, vhdl->all)
-        EACH_TOKEN(token, (*piece)->span)
+    EACH (unit, vhdl->all)
+        EACH_TOKEN(token, (*unit)->span)
     if (is(token, "subtype") && is_name(token + 1, type.end[-1].text) && is(token + 4, "("))
         return token + 4;
     return NULL;
@@ -106,7 +107,7 @@ static void add_output(struct header *header, const struct pin *pin)
             (is_gate(value->gate, "$resolver") || (value->floats && !constant_bits(value))))
             drive(writer, port, -1, value);
         else
-            state(writer, "assign %s = %s;", port, operand(writer, net, VALUE));
+            add_statement(writer, "assign %s = %s;", port, operand(writer, net, VALUE));
         return;
     }
     struct net *read = net->gate->outputs.at[0];
@@ -164,9 +165,9 @@ static struct unit *write_module(const struct synthesis *synthesis, const struct
     EACH (gate, circuit->gates)
         if (*(*gate)->kind != '$')
             write_instance(&writer, *gate);
-    while (writer.wishes.count)
-        write_net(&writer, writer.wishes.at[--writer.wishes.count]);
-    state(&writer, "endmodule");
+    while (writer.pending_wires.count)
+        write_net(&writer, writer.pending_wires.at[--writer.pending_wires.count]);
+    add_statement(&writer, "endmodule");
 
     tokens text =
         lex(text_of("module \\%s (%s);", module_name(synthesis, circuit), ports), start, false);

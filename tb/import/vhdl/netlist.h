@@ -59,7 +59,7 @@ typedef LIST_OF(struct circuit *) circuits;
 
 // Names that the copies bring in.
 #define PROBE "board_probe"
-#define SHIELD "board_shield"
+#define DUMMY_SELECTOR "board_shield"
 
 // The top comes first. `paths` has the user's file for each of 0.vhd, 1.vhd and so on.
 circuits read_netlist(const char *text, texts paths);

@@ -59,7 +59,7 @@ static bool is_declared_in(struct span span, const struct token *name, const cha
 }
 
 struct prober {
-    const struct piece *entity, *architecture;
+    const struct design_unit *entity, *architecture;
     struct token *begin;
     formals signals;
     size_t count;
@@ -102,7 +102,8 @@ static const char *add_probe(struct prober *prober, struct span type, struct spa
     return holder;
 }
 
-void add_probes(const struct piece *entity, const struct piece *architecture, texts suspects)
+void add_probes(const struct design_unit *entity, const struct design_unit *architecture,
+                texts suspects)
 {
     struct prober prober = {entity, architecture, start_of_statements(architecture->name), {0}, 0};
     APPEND_ALL(prober.signals, entity->ports);

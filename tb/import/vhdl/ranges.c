@@ -11,7 +11,7 @@ static struct token *label_of(struct token *name)
     return name - 1;
 }
 
-static bool add_once(mentions *list, struct token *name)
+static bool add_once(name_tokens *list, struct token *name)
 {
     if (CONTAINS(*list, name))
         return false;
@@ -19,10 +19,11 @@ static bool add_once(mentions *list, struct token *name)
     return true;
 }
 
-bool add_range_mismatch(struct range_mismatches *found, pieces list, const struct token *token)
+bool add_range_mismatch(struct range_mismatches *found, design_units list,
+                        const struct token *token)
 {
-    EACH (piece, list) {
-        const mentions names = instances_in(*piece);
+    EACH (unit, list) {
+        const name_tokens names = instances_in(*unit);
         EACH (name, names) {
             if (token == label_of(*name))
                 return add_once(&found->bindings, *name);
@@ -33,7 +34,7 @@ bool add_range_mismatch(struct range_mismatches *found, pieces list, const struc
     return false;
 }
 
-static bool is_integer(pieces list, struct span type, int depth)
+static bool is_integer(design_units list, struct span type, int depth)
 {
     enum {
         DEEPEST = 8
@@ -41,35 +42,35 @@ static bool is_integer(pieces list, struct span type, int depth)
     const struct token *mark = find_outside(type, "range (") - 1;
     if (is_name_among(mark, "integer natural positive"))
         return true;
-    EACH (piece, list)
-        EACH_TOKEN(token, (*piece)->span)
+    EACH (unit, list)
+        EACH_TOKEN(token, (*unit)->span)
     if (depth < DEEPEST && is(token, "subtype") && is_name(token + 1, mark->text))
         return is_integer(list, up_to(token + 3, ";"), depth + 1);
     return false;
 }
 
-static formals entity_ports(pieces list, const struct token *name)
+static formals entity_ports(design_units list, const struct token *name)
 {
-    EACH (piece, list)
-        if ((*piece)->kind == ENTITY && is_name(name, (*piece)->key))
-            return (*piece)->ports;
+    EACH (unit, list)
+        if ((*unit)->kind == ENTITY && is_name(name, (*unit)->key))
+            return (*unit)->ports;
     return (formals){0};
 }
 
 // Its generics and ports: from the last declaration before the instance, or else from a package.
-static struct span component_header(pieces list, const struct token *name)
+static struct span component_header(design_units list, const struct token *name)
 {
     struct token *near = NULL, *far = NULL;
-    EACH (piece, list) {
-        const bool has_instance = name >= (*piece)->span.first && name < (*piece)->span.end;
-        EACH_TOKEN(token, (*piece)->span)
+    EACH (unit, list) {
+        const bool has_instance = name >= (*unit)->span.first && name < (*unit)->span.end;
+        EACH_TOKEN(token, (*unit)->span)
         {
             if (!is(token, "component") || is_among(token - 1, "end :") ||
                 !is_name(token + 1, name->text))
                 continue;
             if (has_instance && token < name)
                 near = token;
-            else if ((*piece)->kind == DECLARATIONS)
+            else if ((*unit)->kind == DECLARATIONS)
                 far = token;
         }
     }
@@ -93,7 +94,7 @@ static bool takes_a_value(const struct formal *port)
 }
 
 // An output is converted on the formal's side, so every association gets its formal's name.
-static void convert_port_map(pieces list, struct token *name)
+static void convert_port_map(design_units list, struct token *name)
 {
     const formals ports =
         is(name - 3, "entity") ? entity_ports(list, name) : ports_in(component_header(list, name));
@@ -122,7 +123,7 @@ static void convert_port_map(pieces list, struct token *name)
 
 // The instance gets a block that spells out the binding. The component there has another name, or
 // GHDL would still check the default binding.
-static void convert_binding(pieces list, struct token *name)
+static void convert_binding(design_units list, struct token *name)
 {
     const struct span header = component_header(list, name);
     const formals locals = ports_in(header), ports = entity_ports(list, name);
@@ -147,7 +148,7 @@ static void convert_binding(pieces list, struct token *name)
          "end block;");
 }
 
-void convert_ranges(const struct range_mismatches *found, pieces list)
+void convert_ranges(const struct range_mismatches *found, design_units list)
 {
     EACH (name, found->port_maps)
         convert_port_map(list, *name);

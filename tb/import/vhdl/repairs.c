@@ -66,7 +66,7 @@ static void ask_for_bounds(struct token *place)
     }
 }
 
-// Two drivers that are the same logic are one to Vivado. And GHDL sees that a driver lets go only
+// Two drivers that are the same logic are one to Vivado. And GHDL sees that a driver gives 'Z' only
 // if something before it has read the signal.
 static void join_drivers(struct token *name)
 {
@@ -84,10 +84,10 @@ static void join_drivers(struct token *name)
         if (has_text(met, text))
             drop((struct span){token, statement.end + 1});
         APPEND(met, text);
-        const bool lets_go = strstr(text, "'z'") || strstr(text, "z\"");
-        if (lets_go && !is_read)
+        const bool drives_z = strstr(text, "'z'") || strstr(text, "z\"");
+        if (drives_z && !is_read)
             read_first(name, type_of(token));
-        is_read |= lets_go;
+        is_read |= drives_z;
     }
 }
 
@@ -132,42 +132,44 @@ static const struct {
     {"direction of the range mismatch", spell_ranges},
 };
 
-static bool add_repair(struct remedies *remedies, struct repair repair)
+static bool add_repair(struct fallbacks *fallbacks, struct repair repair)
 {
-    EACH (earlier, remedies->repairs)
+    EACH (earlier, fallbacks->repairs)
         if (earlier->token == repair.token)
             return false;
-    APPEND(remedies->repairs, repair);
+    APPEND(fallbacks->repairs, repair);
     return true;
 }
 
 // Vivado joins a component to its entity bit by bit, whatever their types. So do two modules.
-static bool set_apart(struct remedies *remedies, const struct token *label)
+static bool make_black_box(struct fallbacks *fallbacks, const struct token *label)
 {
     const char *component = lower_case(label[2 + is(label + 2, "component")].text);
-    const bool is_new = !has_text(remedies->apart, component);
-    APPEND(remedies->apart, component);
+    const bool is_new = !has_text(fallbacks->black_boxes, component);
+    APPEND(fallbacks->black_boxes, component);
     return is_new;
 }
 
-bool find_remedy(struct remedies *remedies, pieces list, const char *complaint, struct token *token)
+bool find_fallback(struct fallbacks *fallbacks, design_units list, const char *complaint,
+                   struct token *token)
 {
     if (strstr(complaint, "bounds or direction of actual") || strstr(complaint, "range of formal"))
-        return token && add_range_mismatch(&remedies->ranges, list, token);
-    remedies->shows_z |= strstr(complaint, MULTIPLE_DRIVERS) != NULL;
+        return token && add_range_mismatch(&fallbacks->ranges, list, token);
+    fallbacks->shows_z |= strstr(complaint, MULTIPLE_DRIVERS) != NULL;
     for (size_t i = 0; token && i < COUNT_OF(REPAIRS); i++)
         if (strstr(complaint, REPAIRS[i].complaint))
-            return add_repair(remedies, (struct repair){REPAIRS[i].make, token});
+            return add_repair(fallbacks, (struct repair){REPAIRS[i].make, token});
     return token && is(token + 1, ":") && strstr(complaint, "binding") &&
-           set_apart(remedies, token);
+           make_black_box(fallbacks, token);
 }
 
 // A crash names no place in the design, only one in GHDL's source. Most come while it makes
 // memories of arrays.
-bool avoid_crash(struct remedies *remedies, const char *log)
+bool avoid_crash(struct fallbacks *fallbacks, const char *log)
 {
-    bool *remedy = strstr(log, "vhdl_objtypes") ? &remedies->copies_slices : &remedies->no_memories;
-    const bool is_new = !*remedy;
-    *remedy = true;
+    bool *fallback =
+        strstr(log, "vhdl_objtypes") ? &fallbacks->copies_slices : &fallbacks->no_memories;
+    const bool is_new = !*fallback;
+    *fallback = true;
     return is_new;
 }

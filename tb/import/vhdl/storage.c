@@ -44,11 +44,11 @@ const char *first_bits(struct writer *writer, const struct net *net)
     return joined(parts, "");
 }
 
-static void declare_register(struct writer *writer, struct wish wish, const char *name,
+static void declare_register(struct writer *writer, struct wire wire, const char *name,
                              const struct net *start)
 {
-    declare_net(writer, "reg %s %s = %s;", range_of(wish.net), name,
-                start ? literal(first_bits(writer, start), wish.plane) : "0");
+    declare_net(writer, "reg %s %s = %s;", range_of(wire.net), name,
+                start ? literal(first_bits(writer, start), wire.plane) : "0");
 }
 
 static struct net *edge_in(struct net *enable)
@@ -87,56 +87,59 @@ void find_taken_edges(const struct circuit *circuit)
     }
 }
 
-static bool write_ring(struct writer *writer, struct wish wish)
+static bool write_ring(struct writer *writer, struct wire wire)
 {
-    const struct gate *gate = wish.net->gate;
-    const gates ring = clocked_insertions(wish.net);
+    const struct gate *gate = wire.net->gate;
+    const gates ring = clocked_insertions(wire.net);
     if (!ring.count)
         return false;
-    const char *name = name_of(wish.net, wish.plane);
-    declare_register(writer, wish, name,
+    const char *name = name_of(wire.net, wire.plane);
+    declare_register(writer, wire, name,
                      is_gate(gate, "$isignal $ioutput") ? input_of(gate, 1) : NULL);
-    state(writer, "always @(%s) begin", edge_of(writer, edge_in(input_of(ring.at[0], ENABLE))));
+    add_statement(writer, "always @(%s) begin",
+                  edge_of(writer, edge_in(input_of(ring.at[0], ENABLE))));
     for (size_t i = ring.count; i-- > 0;)
-        state(writer, "%s",
-              insertion(writer, (struct wish){ring.at[i]->outputs.at[0], wish.plane}, name, "<="));
-    state(writer, "end");
+        add_statement(
+            writer, "%s",
+            insertion(writer, (struct wire){ring.at[i]->outputs.at[0], wire.plane}, name, "<="));
+    add_statement(writer, "end");
     return true;
 }
 
-bool write_register(struct writer *writer, struct wish wish)
+bool write_register(struct writer *writer, struct wire wire)
 {
-    const struct gate *gate = wish.net->gate;
+    const struct gate *gate = wire.net->gate;
     if (!is_gate(gate, "$dff $idff $adff $iadff"))
-        return write_ring(writer, wish);
-    const char *name = name_of(wish.net, wish.plane),
+        return write_ring(writer, wire);
+    const char *name = name_of(wire.net, wire.plane),
                *edge = edge_of(writer, input_of(gate, CLOCK));
-    const char *next = operand(writer, input_of(gate, NEXT), wish.plane);
+    const char *next = operand(writer, input_of(gate, NEXT), wire.plane);
     const struct net *start =
         is_gate(gate, "$idff $iadff") ? input_of(gate, gate->inputs.count - 1) : NULL;
     if (is_gate(gate, "$dff $idff")) {
-        declare_register(writer, wish, name, start);
-        state(writer, "always @(%s) %s <= %s;", edge, name, next);
+        declare_register(writer, wire, name, start);
+        add_statement(writer, "always @(%s) %s <= %s;", edge, name, next);
         return true;
     }
     const char *reset = wire_of(writer, input_of(gate, RESET), VALUE);
-    const char *value = operand(writer, input_of(gate, RESET_VALUE), wish.plane);
+    const char *value = operand(writer, input_of(gate, RESET_VALUE), wire.plane);
     if (!constant_bits(input_of(gate, RESET_VALUE))) {
         // A load follows its value for as long as it lasts, and the last value stays.
-        const char *held = text_of("held$%u$%d", wish.net->id, wish.plane);
-        declare_net(writer, "wire %s %s; reg %s$loads = 0;", range_of(wish.net), name, held);
-        declare_register(writer, wish, held, start);
-        declare_register(writer, wish, text_of("%s$load", held), NULL);
-        state(writer, "always_latch if (%s) %s$load = %s;", reset, held, value);
-        state(writer, "always @(%s or posedge %s) if (%s) %s$loads <= 1; else %s$loads <= 0;", edge,
-              reset, reset, held, held);
-        state(writer, "always @(%s) %s <= %s;", edge, held, next);
-        state(writer, "assign %s = %s$loads ? %s$load : %s;", name, held, held, held);
+        const char *held = text_of("held$%u$%d", wire.net->id, wire.plane);
+        declare_net(writer, "wire %s %s; reg %s$loads = 0;", range_of(wire.net), name, held);
+        declare_register(writer, wire, held, start);
+        declare_register(writer, wire, text_of("%s$load", held), NULL);
+        add_statement(writer, "always_latch if (%s) %s$load = %s;", reset, held, value);
+        add_statement(writer,
+                      "always @(%s or posedge %s) if (%s) %s$loads <= 1; else %s$loads <= 0;", edge,
+                      reset, reset, held, held);
+        add_statement(writer, "always @(%s) %s <= %s;", edge, held, next);
+        add_statement(writer, "assign %s = %s$loads ? %s$load : %s;", name, held, held, held);
         return true;
     }
-    declare_register(writer, wish, name, start);
-    state(writer, "always @(%s or posedge %s) if (%s) %s <= %s; else %s <= %s;", edge, reset, reset,
-          name, value, name, next);
+    declare_register(writer, wire, name, start);
+    add_statement(writer, "always @(%s or posedge %s) if (%s) %s <= %s; else %s <= %s;", edge,
+                  reset, reset, name, value, name, next);
     return true;
 }
 
@@ -157,7 +160,7 @@ static void fill_memory(struct writer *writer, const char *name, const char *bit
     data_files *data = writer->synthesis->data;
     const char *file = text_of("vhdl$%zu.mem", data->count);
     APPEND(*data, (struct data_file){file, close_draft(draft)});
-    state(writer, "initial $readmemh(\"%s\", %s);", file, name);
+    add_statement(writer, "initial $readmemh(\"%s\", %s);", file, name);
 }
 
 // A ROM may be a signal that is always assigned the same constant.
@@ -197,11 +200,12 @@ static void write_array(struct writer *writer, const struct gate *memory, const 
     for (size_t i = writes.count; i-- > 0;) {
         const struct gate *port = writes.at[i];
         if (i == writes.count - 1 || !share_a_clock(port, writes.at[i + 1]))
-            state(writer, "always @(%s) begin", edge_of(writer, input_of(port, PORT_CLOCK)));
-        state(writer, "if (%s) %s <= %s;", operand(writer, input_of(port, ENABLE), VALUE),
-              word_at(writer, name, port), operand(writer, input_of(port, WRITTEN), VALUE));
+            add_statement(writer, "always @(%s) begin",
+                          edge_of(writer, input_of(port, PORT_CLOCK)));
+        add_statement(writer, "if (%s) %s <= %s;", operand(writer, input_of(port, ENABLE), VALUE),
+                      word_at(writer, name, port), operand(writer, input_of(port, WRITTEN), VALUE));
         if (!i || !share_a_clock(port, writes.at[i - 1]))
-            state(writer, "end");
+            add_statement(writer, "end");
     }
 }
 
@@ -253,11 +257,11 @@ bool write_memory_read(struct writer *writer, struct net *data)
 
     declare_net(writer, "%s %s %s;", is_clocked ? "reg" : "wire", range_of(data), name);
     if (is_clocked)
-        state(writer, "always @(%s) if (%s) %s <= %s%s;",
-              edge_of(writer, input_of(port, PORT_CLOCK)),
-              operand(writer, input_of(port, ENABLE), VALUE), name, fresh,
-              word_at(writer, array, port));
+        add_statement(writer, "always @(%s) if (%s) %s <= %s%s;",
+                      edge_of(writer, input_of(port, PORT_CLOCK)),
+                      operand(writer, input_of(port, ENABLE), VALUE), name, fresh,
+                      word_at(writer, array, port));
     else
-        state(writer, "assign %s = %s%s;", name, fresh, word_at(writer, array, port));
+        add_statement(writer, "assign %s = %s%s;", name, fresh, word_at(writer, array, port));
     return true;
 }

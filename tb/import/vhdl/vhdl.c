@@ -16,7 +16,7 @@ enum {
 // An instance of an entity, which may stand for several: one module under each test.
 struct use {
     const struct instance *instance;
-    const struct piece *entity;
+    const struct design_unit *entity;
     texts tests, modules;
 };
 
@@ -34,7 +34,7 @@ struct walk {
 
 static void visit(struct walk *walk, const struct unit *module);
 
-static struct unit *variant_of(struct walk *walk, const struct piece *entity, texts generics)
+static struct unit *variant_of(struct walk *walk, const struct design_unit *entity, texts generics)
 {
     const char *key = text_of("%s %s", entity->key, joined(generics, ";"));
     struct unit *module = look_up(&walk->variants, key);
@@ -42,8 +42,8 @@ static struct unit *variant_of(struct walk *walk, const struct piece *entity, te
         return module;
     struct synthesis synthesis = walk->common;
     synthesis.entity = entity;
-    synthesis.name = entity->outline == walk->hierarchy->top && !walk->variants.count
-                         ? entity->outline->name
+    synthesis.name = entity->stub == walk->hierarchy->top && !walk->variants.count
+                         ? entity->stub->name
                          : text_of("%s$%zu", entity->key, walk->variants.count);
     run_ghdl(&walk->ghdl, &synthesis, generics);
     const units modules = write_modules(&synthesis);
@@ -54,7 +54,8 @@ static struct unit *variant_of(struct walk *walk, const struct piece *entity, te
     return module;
 }
 
-static void add_use(struct walk *walk, const struct instance *instance, const struct piece *entity)
+static void add_use(struct walk *walk, const struct instance *instance,
+                    const struct design_unit *entity)
 {
     const char *module = variant_of(walk, entity, generics_from_instance(entity, instance))->name;
     size_t at = 0;
@@ -114,7 +115,7 @@ static void visit(struct walk *walk, const struct unit *module)
     walk->depth++;
     EACH (instance, module->instances) {
         const struct unit *inner = look_up(&walk->hierarchy->chosen, instance->module->text);
-        const struct piece *entity = entity_of(walk->vhdl, inner);
+        const struct design_unit *entity = entity_of(walk->vhdl, inner);
         if (entity)
             add_use(walk, instance, entity);
         else if (inner)
@@ -143,7 +144,7 @@ static void rewrite(const struct use *use)
             text_of("%s\\%s ", text, use->modules.at[use->modules.count - 1]));
 }
 
-static void replace_outlines(struct walk *walk, struct unit *top)
+static void replace_stubs(struct walk *walk, struct unit *top)
 {
     struct hierarchy *hierarchy = walk->hierarchy;
     units kept = {0};
@@ -191,7 +192,7 @@ bool synthesise_vhdl(const struct request *request, struct vhdl *vhdl, struct hi
         .vhdl = vhdl,
         .hierarchy = hierarchy,
         .ghdl = start_ghdl(request)};
-    const struct piece *entity = entity_of(vhdl, hierarchy->top);
+    const struct design_unit *entity = entity_of(vhdl, hierarchy->top);
     struct unit *top = hierarchy->top;
     if (entity)
         top = variant_of(&walk, entity, generics_from_project(entity, vhdl->library->project));
@@ -203,7 +204,7 @@ bool synthesise_vhdl(const struct request *request, struct vhdl *vhdl, struct hi
             visit(&walk, *unit);
     EACH (use, walk.uses)
         rewrite(use);
-    replace_outlines(&walk, top);
+    replace_stubs(&walk, top);
     forget_other_runs(&walk.ghdl);
     return entity != NULL;
 }

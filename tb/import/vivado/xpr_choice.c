@@ -8,7 +8,7 @@
 
 enum {
     MOST_PROJECTS = 100,
-    RIVALS_NAMED = 3,
+    OTHERS_NAMED = 3,
 };
 
 texts pins_of_last_runs(const struct manifest *manifest)
@@ -153,12 +153,12 @@ struct manifest choose_xpr(const struct project *project, const char *top)
     if (!list.count)
         return empty_manifest("");
     const struct manifest manifest = list.at[0].manifest;
-    texts rivals = {0};
+    texts alternatives = {0};
     for (size_t i = 1; i < list.count; i++)
-        APPEND(rivals, path_within(project->folder, list.at[i].manifest.path));
-    if (rivals.count)
+        APPEND(alternatives, path_within(project->folder, list.at[i].manifest.path));
+    if (alternatives.count)
         note_in(whole_file(manifest.path), "took this Vivado project, not %s; to choose, add %s",
-                some_of(rivals, RIVALS_NAMED),
+                some_of(alternatives, OTHERS_NAMED),
                 use_instead(project, list.at[1].manifest.path, manifest.path));
     return manifest;
 }

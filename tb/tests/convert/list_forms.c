@@ -1,5 +1,5 @@
+// Lists of words, written in the many forms that users have them in.
 #include <ctype.h>
-#include <string.h>
 
 #include "tests/convert/forms.h"
 

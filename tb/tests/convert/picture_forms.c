@@ -1,3 +1,4 @@
+// Pictures, written in the many forms that users have them in.
 #include "tests/convert/forms.h"
 
 #include <jpeglib.h>

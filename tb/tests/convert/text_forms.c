@@ -1,3 +1,4 @@
+// Texts and fonts, written in the many forms that users have them in.
 #include <stdlib.h>
 #include <uchar.h>
 

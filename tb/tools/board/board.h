@@ -5,7 +5,7 @@
 #include "base/strings.h"
 #include "verilator/request.h"
 
-struct call {
+struct options {
     struct request request; // with no place in the cache yet
     texts for_simulator;
     bool watch, help;
@@ -13,13 +13,13 @@ struct call {
 
 // Refuses an option that neither this command nor the simulator has. Their values are the
 // simulator's to check, as it depends on the design which are right.
-struct call read_call(const char *home, int count, char **words);
+struct options read_options(const char *home, int count, char **words);
 
 void print_help(const char *home);
 
 // Gives the request its folder, runtime and name. They stay for as long as this process lives,
 // through exec too.
-void find_place(struct request *request);
+void claim_cache_folders(struct request *request);
 
 // Changes when the file is written, replaced or removed. It reads none of the content.
 const char *stamp_of(const char *path);

@@ -37,8 +37,8 @@ static void compile_runtime(void *argument)
         make_runtime(request, "trace.o");
 }
 
-// Apart, so that other designs need not wait for this one to leave the runtime's folders.
-static void in_the_runtime(void (*step)(void *), struct request *request)
+// In a child, so that other designs need not wait for this one to leave the runtime's folders.
+static void build_runtime(void (*step)(void *), struct request *request)
 {
     const char *refusal = run_job_in_child(step, request);
     if (refusal)
@@ -86,9 +86,9 @@ static void build(void *argument)
 {
     struct request *request = argument;
     enter_folder(request->folder);
-    in_the_runtime(note_verilator, request);
+    build_runtime(note_verilator, request);
     import_design(request, in_folder(request, "memories"));
-    in_the_runtime(compile_runtime, request);
+    build_runtime(compile_runtime, request);
     compile_model(request);
     link_simulator(request);
     power_up(request);

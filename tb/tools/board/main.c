@@ -21,7 +21,7 @@ struct command {
     int status;
 };
 
-static const char *build_and_tell(struct request *request)
+static const char *build_and_report(struct request *request)
 {
     const char *error = build_simulator(request);
     if (error)
@@ -36,7 +36,7 @@ static noreturn void keep_building(struct request *request, int news)
     for (;;) {
         wait_for_change();
         dprintf(news, "building\n");
-        const char *error = build_and_tell(request);
+        const char *error = build_and_report(request);
         if (error)
             dprintf(news, "error: %s\n", error);
         else
@@ -57,12 +57,12 @@ static int start_builder(struct request *request)
     return ends[0];
 }
 
-static noreturn void become_simulator(struct call *call)
+static noreturn void become_simulator(struct options *options)
 {
-    texts command = simulator_command(&call->request);
-    if (call->watch)
-        APPEND(command, text_of("--follow=%d", start_builder(&call->request)));
-    APPEND_ALL(command, call->for_simulator);
+    texts command = simulator_command(&options->request);
+    if (options->watch)
+        APPEND(command, text_of("--follow=%d", start_builder(&options->request)));
+    APPEND_ALL(command, options->for_simulator);
     APPEND(command, NULL);
     execv(command.at[0], (char *const *)command.at);
     refuse("cannot run %s: %s", command.at[0], strerror(errno));
@@ -72,24 +72,24 @@ static void work(void *argument)
 {
     struct command *command = argument;
     const char *home = folder_of(absolute_path("/proc/self/exe"));
-    struct call call = read_call(home, command->count, command->words);
-    if (call.help) {
+    struct options options = read_options(home, command->count, command->words);
+    if (options.help) {
         print_help(home);
         return;
     }
 
-    find_place(&call.request);
-    if (call.watch)
-        start_watching(&call.request);
-    while (build_and_tell(&call.request)) {
-        if (!call.watch) {
+    claim_cache_folders(&options.request);
+    if (options.watch)
+        start_watching(&options.request);
+    while (build_and_report(&options.request)) {
+        if (!options.watch) {
             command->status = STATUS_NO_DESIGN;
             return;
         }
         fputs("Waiting for a source to be saved; Ctrl-C ends it.\n", stderr);
         wait_for_change();
     }
-    become_simulator(&call);
+    become_simulator(&options);
 }
 
 int main(int count, char **words)

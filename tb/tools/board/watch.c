@@ -19,17 +19,17 @@
 enum {
     MOST_READ = 4096,
     PAUSE_US = 200000,
-    PAUSE_TO_LOOK = 4, // at least, where looking is slow
+    PAUSE_TO_SCAN = 4, // at least, where scanning is slow
 };
 
-// Builds and looks are processes of their own, which share this.
+// Builds and scans are processes of their own, which share this.
 static struct watched {
     const struct request *request;
-    bool changed;    // at the last look
+    bool changed;    // at the last scan
     uint64_t folder; // its state then
     size_t count;
     struct {
-        uint64_t state; // at the last look, or just before it was first read
+        uint64_t state; // at the last scan, or just before it was first read
         char path[PATH_MAX];
     } read[MOST_READ];
 } * watched;
@@ -71,7 +71,7 @@ static void compare(uint64_t *state, const char *now)
     *state = digest(now);
 }
 
-static void look(void *unused)
+static void scan(void *unused)
 {
     (void)unused;
     struct draft *description = open_draft();
@@ -83,13 +83,13 @@ static void look(void *unused)
 
 static bool changes_after_a_pause(void)
 {
-    static long last_look_us;
-    usleep(PAUSE_US + PAUSE_TO_LOOK * last_look_us);
+    static long last_scan_us;
+    usleep(PAUSE_US + PAUSE_TO_SCAN * last_scan_us);
     const double start = real_seconds();
     watched->changed = false;
-    run_job_in_child(look, NULL);
-    last_look_us = (long)((real_seconds() - start) * 1e6);
-    last_look_us = last_look_us > 10L * PAUSE_US ? 10L * PAUSE_US : last_look_us;
+    run_job_in_child(scan, NULL);
+    last_scan_us = (long)((real_seconds() - start) * 1e6);
+    last_scan_us = last_scan_us > 10L * PAUSE_US ? 10L * PAUSE_US : last_scan_us;
     return watched->changed;
 }
 
@@ -98,7 +98,7 @@ void start_watching(const struct request *request)
     watched = shared_alloc(sizeof *watched);
     watched->request = request;
     before_users_text = add_read_file;
-    run_job_in_child(look, NULL);
+    run_job_in_child(scan, NULL);
 }
 
 void wait_for_change(void)

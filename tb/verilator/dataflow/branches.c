@@ -136,14 +136,14 @@ static bool is_own_value(const struct store *store, const struct node *node)
     return reads_integer(node) && node->variable == store->variable && !node->kept;
 }
 
-static bool can_take_apart(const struct node *node)
+static bool can_be_branch(const struct node *node)
 {
     return !is_given(node) && node->place->uses == 1 && (node->op == OP_CHOICE || is_logical(node));
 }
 
 static bool holds_or_counts(const struct store *store, const struct node *node)
 {
-    for (; node->op == OP_CHOICE && can_take_apart(node); node = node->operands.at[2])
+    for (; node->op == OP_CHOICE && can_be_branch(node); node = node->operands.at[2])
         if (holds_or_counts(store, node->operands.at[1]))
             return true;
     return is_own_value(store, node) ||
@@ -153,8 +153,8 @@ static bool holds_or_counts(const struct store *store, const struct node *node)
 static struct item *add_store(struct placing *placing, struct scope *scope, struct store store,
                               int level);
 
-static struct item *take_apart(struct placing *placing, struct scope *scope, struct store store,
-                               int level)
+static struct item *make_branch(struct placing *placing, struct scope *scope, struct store store,
+                                int level)
 {
     struct node *node = store.value, *const *operands = node->operands.at;
     struct item *branch = branch_on(scope, operands[0], level, false);
@@ -185,12 +185,12 @@ static struct item *add_store(struct placing *placing, struct scope *scope, stru
 {
     const struct node *value = store.value;
     const bool worth_it =
-        can_take_apart(value) &&
+        can_be_branch(value) &&
         (store.variable->role == TEMPORARY
              ? !value->place->height
              : value->op == OP_CHOICE && (holds_or_counts(&store, value) ||
                                           value->operands.at[0]->place->tests >= OFTEN_TESTED));
-    return worth_it ? take_apart(placing, scope, store, level)
+    return worth_it ? make_branch(placing, scope, store, level)
                     : add_plain_store(scope, store, level);
 }
 
@@ -270,7 +270,7 @@ static void give_temporary(struct placing *placing, struct node *node)
     place->temporary = add_integer(placing->plan, "t", node->possible, TEMPORARY);
     const struct store store = {.variable = place->temporary, .value = node};
     if (node->op == OP_CHOICE || is_logical(node)) {
-        place->item = take_apart(placing, scope, store, level);
+        place->item = make_branch(placing, scope, store, level);
     } else {
         place->item = add_item(scope, level);
         place->item->store = store;

@@ -56,16 +56,16 @@ struct weight *weigh_nodes(const struct plan *plan)
     return weights;
 }
 
-struct prospect {
+struct forecast {
     double calm;  // how busy it would be with all such tests cached
     double waste; // the cost of the logic that is busy only because of it
     double reach; // the chance that it is needed when that logic runs
 };
 
-static bool is_busy(const struct node *node, const struct prospect *prospects)
+static bool is_busy(const struct node *node, const struct forecast *forecasts)
 {
     return node->rates->busy > BUSY &&
-           node->rates->busy > MUCH_SLOWER * prospects[node->number].calm;
+           node->rates->busy > MUCH_SLOWER * forecasts[node->number].calm;
 }
 
 // A test, or a quotient.
@@ -75,58 +75,58 @@ static bool is_filter(const struct node *node)
            node->rates->busy > MUCH_SLOWER * node->rates->change;
 }
 
-static void find_calm(const struct plan *plan, struct prospect *prospects)
+static void find_calm(const struct plan *plan, struct forecast *forecasts)
 {
     EACH (each, plan->live) {
         const struct node *node = *each;
         double calm = !node->operands.count || field_source(node) ? node->rates->busy : 0;
         EACH (operand, node->operands)
             if (!field_source(node))
-                calm = fmax(calm, prospects[(*operand)->number].calm);
+                calm = fmax(calm, forecasts[(*operand)->number].calm);
         if (node->op == OP_READ)
             calm = fmax(calm, node->rates->change);
-        prospects[node->number].calm = is_filter(node) ? fmin(calm, node->rates->change) : calm;
+        forecasts[node->number].calm = is_filter(node) ? fmin(calm, node->rates->change) : calm;
     }
 }
 
 // The waste goes down to the tests that cause it, and stops where it is no longer worth dividing.
-static void pass_waste_down(struct node *node, struct prospect *prospects, double cost)
+static void pass_waste_down(struct node *node, struct forecast *forecasts, double cost)
 {
-    const struct prospect own = prospects[node->number];
+    const struct forecast own = forecasts[node->number];
     int causes = 0, others = 0;
     EACH (operand, node->operands) {
-        causes += is_busy(*operand, prospects);
-        others += !is_busy(*operand, prospects) &&
+        causes += is_busy(*operand, forecasts);
+        others += !is_busy(*operand, forecasts) &&
                   MUCH_SLOWER * (*operand)->rates->busy > node->rates->busy;
     }
     const bool lowest = others || !causes || own.waste / causes < 2 * WORTH_CACHING * (causes > 1);
     node->cached = is_filter(node) && !negated_by(node) && lowest &&
                    own.waste > WORTH_CACHING + cost * (1 - own.reach);
     for (size_t i = 0; i < node->operands.count; i++) {
-        struct prospect *its = &prospects[node->operands.at[i]->number];
+        struct forecast *its = &forecasts[node->operands.at[i]->number];
         its->reach = fmax(its->reach, (node->cached ? 1 : own.reach) * chance_of_operand(node, i));
-        if (!node->cached && !others && is_busy(node, prospects) &&
-            is_busy(node->operands.at[i], prospects))
+        if (!node->cached && !others && is_busy(node, forecasts) &&
+            is_busy(node->operands.at[i], forecasts))
             its->waste += (own.waste + own_cost(node)) / causes;
     }
 }
 
 void cache_tests(struct plan *plan)
 {
-    struct prospect *prospects = arena_alloc(plan->graph.nodes.count, sizeof *prospects);
+    struct forecast *forecasts = arena_alloc(plan->graph.nodes.count, sizeof *forecasts);
     const struct weight *weights = weigh_nodes(plan);
-    find_calm(plan, prospects);
+    find_calm(plan, forecasts);
     EACH (action, plan->actions) {
         const node_slots inputs = (*action)->live ? inputs_of(*action) : (node_slots){0};
         EACH (input, inputs) {
-            struct prospect *its = &prospects[(**input)->number];
+            struct forecast *its = &forecasts[(**input)->number];
             const bool runs_often =
                 rate_of_action(plan, *action) > fmax(BUSY, MUCH_SLOWER * its->calm);
             its->reach = 1;
-            if (runs_often && is_busy(**input, prospects))
+            if (runs_often && is_busy(**input, forecasts))
                 its->waste += (*action)->in_place ? 4 * STORE_COST : STORE_COST;
         }
     }
     for (size_t i = plan->live.count; i-- > 0;)
-        pass_waste_down(plan->live.at[i], prospects, weights[plan->live.at[i]->number].cost);
+        pass_waste_down(plan->live.at[i], forecasts, weights[plan->live.at[i]->number].cost);
 }

@@ -148,7 +148,7 @@ static void place_action(struct grouping *grouping, struct action *action)
 {
     const node_slots inputs = inputs_of(action);
     struct estimate busiest = {0};
-    bool apart = action->in_place;
+    bool alone = action->in_place;
     EACH (input, inputs) {
         struct node *node = **input;
         // A group that asks which triggers have fired cannot have a flag.
@@ -160,7 +160,7 @@ static void place_action(struct grouping *grouping, struct action *action)
             if (node->cached || grouping->weights[node->number].cost < WORTH_SPARING)
                 busiest.sure = rate;
         }
-        apart |= action->phase % STAGES == COMBINATIONAL_STAGE &&
+        alone |= action->phase % STAGES == COMBINATIONAL_STAGE &&
                  grouping->demands[node->number].made_in >> action->phase & 1;
     }
     struct demand demand = {.clock = rate_of_action(grouping->plan, action), .scope = ""};
@@ -169,8 +169,8 @@ static void place_action(struct grouping *grouping, struct action *action)
         give_storage(write->variable);
         demand.scope = scope_of(write->variable);
     }
-    demand.key = apart ? text_of("%zu", action->order) : key_for(grouping, &demand, &busiest);
-    action->group = group_for(grouping, apart ? NULL : demand.key, &demand, &busiest);
+    demand.key = alone ? text_of("%zu", action->order) : key_for(grouping, &demand, &busiest);
+    action->group = group_for(grouping, alone ? NULL : demand.key, &demand, &busiest);
     if (action->has_effects)
         action->group->pace = ALWAYS_RUN;
     else if (runs_code(action) && action->group->pace < MAYBE_RUN)
@@ -245,13 +245,13 @@ static void place_cached(struct grouping *grouping)
         if (!node->cached)
             continue;
         const struct demand *demand = &grouping->demands[node->number];
-        bool apart = node->unsettled;
+        bool alone = node->unsettled;
         for (int phase = 0; phase < PHASES; phase++)
-            apart |= demand->triggers[phase] && demand->made_in >> phase & 1;
+            alone |= demand->triggers[phase] && demand->made_in >> phase & 1;
         floor->level += floor->key && floor->key != demand->key;
-        floor->key = apart ? SEVERAL : demand->key;
+        floor->key = alone ? SEVERAL : demand->key;
         node->group =
-            group_for(grouping, apart ? NULL : text_of("%d %s", floor->level, demand->key), demand,
+            group_for(grouping, alone ? NULL : text_of("%d %s", floor->level, demand->key), demand,
                       node->rates);
         APPEND(node->group->cached, node);
     }

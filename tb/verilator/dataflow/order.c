@@ -21,7 +21,7 @@ struct task {
 };
 
 enum {
-    MUST_COPY = 8 // as a rank: above any unlikeness
+    MUST_COPY = 8 // as a rank: above any difference
 };
 
 struct ordering {
@@ -185,7 +185,7 @@ static bool is_in_place(const struct task *task)
 }
 
 // Groups of a kind are kept together, as one test can then pass over them all.
-static int unlikeness(const struct ordering *ordering, const struct group *group)
+static int difference(const struct ordering *ordering, const struct group *group)
 {
     const groups order = ordering->order;
     const struct group *last = order.count ? order.at[order.count - 1] : NULL;
@@ -208,7 +208,7 @@ static size_t next_task(const struct ordering *ordering)
         if (task->missing)
             continue;
         double cost = copying_cost(task),
-               rank = cost ? MUST_COPY : unlikeness(ordering, task->group);
+               rank = cost ? MUST_COPY : difference(ordering, task->group);
         if (cost && !task->holds_up && !is_in_place(task))
             continue;
         if (cost && is_in_place(task)) {

@@ -1,3 +1,4 @@
+// Steps through Verilator's C++ for the parser, past spaces, comments and debugging aids.
 #include "verilator/reader/parser.h"
 
 #include <string.h>

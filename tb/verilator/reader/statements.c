@@ -1,3 +1,4 @@
+// Parses the statements of Verilator's C++.
 #include "verilator/reader/parser.h"
 
 #include <string.h>
@@ -88,7 +89,7 @@ statements parse_block(struct parser *parser)
 
 // Branches and loops
 
-static statements read_apart(struct parser *parser)
+static statements read_nested(struct parser *parser)
 {
     statements block = {0}, *outer = parser->block;
     parser->block = &block;
@@ -102,8 +103,8 @@ static void read_if(struct parser *parser)
 {
     struct expression *condition = parse_expression(parser);
     must_skip(parser, ")");
-    const statements then = read_apart(parser);
-    const statements otherwise = skips(parser, "else ") ? read_apart(parser) : (statements){0};
+    const statements then = read_nested(parser);
+    const statements otherwise = skips(parser, "else ") ? read_nested(parser) : (statements){0};
     APPEND(*parser->block, new_if(condition, then, otherwise));
 }
 
@@ -126,7 +127,7 @@ static void read_loop(struct parser *parser)
     struct statement *loop = arena_alloc(1, sizeof *loop);
     loop->kind = LOOP;
     if (skips(parser, "do ")) {
-        loop->otherwise = read_apart(parser);
+        loop->otherwise = read_nested(parser);
         must_skip(parser, "while (");
         const size_t count = loop->otherwise.count;
         read_loop_test(parser, loop, ");");
@@ -134,7 +135,7 @@ static void read_loop(struct parser *parser)
             give_up(parser);
     } else if (skips(parser, "while (")) {
         read_loop_test(parser, loop, ")");
-        loop->then = read_apart(parser);
+        loop->then = read_nested(parser);
         if (loop->otherwise.count && parser->jumps->count > first_jump)
             loop->otherwise =
                 only(new_if(has_not_jumped(parser, first_jump), loop->otherwise, (statements){0}));
@@ -145,7 +146,7 @@ static void read_loop(struct parser *parser)
         must_skip(parser, "= 0;");
         APPEND(*parser->block, new_assignment(new_use(index), new_number(0, U32)));
         read_loop_test(parser, loop, text_of("; ++%s)", index->name));
-        loop->then = read_apart(parser);
+        loop->then = read_nested(parser);
         APPEND(loop->then,
                new_assignment(new_use(index), new_binary(new_use(index), "+", new_number(1, U32))));
     }

@@ -1,3 +1,4 @@
+// The groups of tests of the cores' stand-ins.
 #ifndef TESTS_IMPORT_CORES_SUITES_H
 #define TESTS_IMPORT_CORES_SUITES_H
 

@@ -1,3 +1,4 @@
+// Tests of the Clocking Wizard's stand-in.
 #include <stdlib.h>
 
 #include "tests/import/cores/suites.h"

@@ -1,3 +1,4 @@
+// Runs the tests of the project's readers, and holds their helpers.
 #include "tests/import/project/suite.h"
 
 #include "base/process.h"

@@ -1,3 +1,4 @@
+// Tests of the values and widths of constant expressions.
 #include "tests/import/verilog/suite.h"
 
 #include "import/verilog/constant.h"

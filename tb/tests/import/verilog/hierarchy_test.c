@@ -1,3 +1,4 @@
+// Tests of finding the top and the modules under it.
 #include "tests/import/verilog/suite.h"
 
 #include "import/modules/parts.h"

@@ -1,3 +1,4 @@
+// Runs the tests of reading Verilog, and holds their helpers.
 #include "tests/import/verilog/suite.h"
 
 #include "base/process.h"

@@ -1,3 +1,4 @@
+// Tests of the notes on a user's Verilog.
 #include "tests/import/verilog/suite.h"
 
 #define EXPECT_NO_NOTE(body) EXPECT_TEXT(notes_on(body), "")

@@ -1,3 +1,4 @@
+// Tests of macros, conditions and included files.
 #include "tests/import/verilog/suite.h"
 
 #include <string.h>

@@ -25,7 +25,7 @@ enum {
     OPEN_FOLDERS = 16,
 };
 
-struct tenant {
+struct cached_folder {
     const char *folder;
     double last_use;
 };
@@ -83,25 +83,25 @@ static int count_bytes(const char *path, const struct stat *status, int kind, st
 
 static int latest_first(const void *first, const void *second)
 {
-    const struct tenant *a = first, *b = second;
+    const struct cached_folder *a = first, *b = second;
     return (a->last_use < b->last_use) - (a->last_use > b->last_use);
 }
 
 static void make_room(const char *models)
 {
     const texts folders = files_in(models, KEY_PATTERN);
-    struct tenant *tenants = arena_alloc(folders.count, sizeof *tenants);
+    struct cached_folder *entries = arena_alloc(folders.count, sizeof *entries);
     for (size_t i = 0; i < folders.count; i++) {
         struct stat used = {0};
         stat(text_of("%s/" USED, folders.at[i]), &used);
-        tenants[i] = (struct tenant){folders.at[i], (double)used.st_mtim.tv_sec +
-                                                        (double)used.st_mtim.tv_nsec / 1e9};
+        entries[i] = (struct cached_folder){folders.at[i], (double)used.st_mtim.tv_sec +
+                                                               (double)used.st_mtim.tv_nsec / 1e9};
     }
-    qsort(tenants, folders.count, sizeof *tenants, latest_first);
+    qsort(entries, folders.count, sizeof *entries, latest_first);
 
     bytes_counted = 0;
     for (size_t i = 0; i < folders.count; i++) {
-        const char *folder = tenants[i].folder;
+        const char *folder = entries[i].folder;
         nftw(folder, count_bytes, OPEN_FOLDERS, FTW_PHYS);
         if (i < MOST_FOLDERS && bytes_counted <= MOST_BYTES)
             continue;
@@ -133,7 +133,7 @@ static void claim_folders(void *argument)
     close(turn);
 }
 
-void find_place(struct request *request)
+void claim_cache_folders(struct request *request)
 {
     request->name = base_name(absolute_path(request->design));
     const char *refusal = try_step(claim_folders, request);

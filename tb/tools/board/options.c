@@ -107,17 +107,17 @@ static option_list known_options(const char *home)
     return known;
 }
 
-static void set_own(struct call *call, enum own_option option, const char *value)
+static void set_own(struct options *options, enum own_option option, const char *value)
 {
-    struct request *request = &call->request;
+    struct request *request = &options->request;
     const char **const settings[OWN_OPTIONS] = {[OWN_TOP] = &request->top,
                                                 [OWN_CLK_MHZ] = &request->clk_mhz,
                                                 [OWN_BOARD] = &request->board,
                                                 [OWN_USE] = &request->use};
     if (settings[option])
         *settings[option] = value;
-    call->watch |= option == OWN_WATCH;
-    call->help |= option == OWN_HELP;
+    options->watch |= option == OWN_WATCH;
+    options->help |= option == OWN_HELP;
 }
 
 static const char *value_of(const char *word, const char *variable)
@@ -127,11 +127,11 @@ static const char *value_of(const char *word, const char *variable)
 }
 
 // The importer's messages advise NAME=VALUE, as for make.
-static void take_word(struct call *call, const char *word)
+static void take_word(struct options *options, const char *word)
 {
     for (int i = 0; OWN[i].variable; i++) {
         if (value_of(word, OWN[i].variable)) {
-            set_own(call, i, value_of(word, OWN[i].variable));
+            set_own(options, i, value_of(word, OWN[i].variable));
             return;
         }
     }
@@ -139,12 +139,12 @@ static void take_word(struct call *call, const char *word)
     const bool is_design = is_folder(design) || (is_file(design) && has_extension(design, "xpr"));
     if (!is_design && strchr(design, '='))
         refuse("%s is no folder, and none of TOP=, CLK_MHZ=, BOARD= and USE=", word);
-    if (call->request.design)
+    if (options->request.design)
         refuse("\"%s\" is no option, and the folder is %s; quote a value that has spaces", word,
-               call->request.design);
+               options->request.design);
     if (!is_design)
         refuse("%s is no folder; name the one that holds your sources and .xdc", design);
-    call->request.design = design;
+    options->request.design = design;
 }
 
 static noreturn void ask_for_value(const struct option *option)
@@ -162,38 +162,38 @@ static noreturn void refuse_option(int result, option_list known, const char *wo
     refuse("unknown option %s; --help lists them", optopt ? text_of("-%c", optopt) : word);
 }
 
-struct call read_call(const char *home, int count, char **words)
+struct options read_options(const char *home, int count, char **words)
 {
-    struct call call = {.request = {.home = home,
-                                    .verilator = environment_or("VERILATOR", "verilator"),
-                                    .cc = environment_or("CC", "gcc"),
-                                    .cxx = environment_or("CXX", "g++"),
-                                    .top = "",
-                                    .clk_mhz = "",
-                                    .board = "",
-                                    .use = ""}};
+    struct options options = {.request = {.home = home,
+                                          .verilator = environment_or("VERILATOR", "verilator"),
+                                          .cc = environment_or("CC", "gcc"),
+                                          .cxx = environment_or("CXX", "g++"),
+                                          .top = "",
+                                          .clk_mhz = "",
+                                          .board = "",
+                                          .use = ""}};
     const option_list known = known_options(home);
     for (int first = optind, result;
          (result = getopt_long(count, words, "-:h", known.at, NULL)) != -1; first = optind) {
         const int option = result == 'h' ? OWN_HELP : result - FIRST_VALUE;
         if (result == NO_OPTION) {
-            take_word(&call, optarg);
+            take_word(&options, optarg);
         } else if (option < 0) {
             refuse_option(result, known, words[optind - 1]);
         } else if (option < OWN_OPTIONS) {
             if (optarg == words[optind - 1] && starts_with(optarg, "--"))
                 ask_for_value(&known.at[option]);
-            set_own(&call, option, optarg);
+            set_own(&options, option, optarg);
         } else {
             if (strcmp(known.at[option].name, "trace") == 0)
-                call.request.profile = PROFILE_TRACE;
+                options.request.profile = PROFILE_TRACE;
             while (first < optind)
-                APPEND(call.for_simulator, words[first++]);
+                APPEND(options.for_simulator, words[first++]);
         }
     }
     while (optind < count) // after "--"
-        take_word(&call, words[optind++]);
-    if (!call.request.design)
-        call.request.design = ".";
-    return call;
+        take_word(&options, words[optind++]);
+    if (!options.request.design)
+        options.request.design = ".";
+    return options;
 }

@@ -1,8 +1,8 @@
 // VHDL's text as tokens, and back. They are the tokens of verilog/token.h, so spans and edits work
 // on them. A keyword is in lower case, and a name as it was written. Literals other than numbers
 // are STRINGs.
-#ifndef IMPORT_VHDL_WORDS_H
-#define IMPORT_VHDL_WORDS_H
+#ifndef IMPORT_VHDL_LEXER_H
+#define IMPORT_VHDL_LEXER_H
 
 #include "import/verilog/token.h"
 

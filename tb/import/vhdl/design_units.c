@@ -1,4 +1,4 @@
-#include "import/vhdl/pieces.h"
+#include "import/vhdl/design_units.h"
 
 #include "formats/encoding/users_text.h"
 
@@ -23,30 +23,30 @@ static struct token *start_of_clauses(struct token *head)
     return head;
 }
 
-// Gives the piece that starts with this keyword, or NULL.
-static struct piece *piece_at(struct token *token, const struct piece *last)
+// Gives the design unit that starts with this keyword, or NULL.
+static struct design_unit *unit_at(struct token *token, const struct design_unit *last)
 {
-    struct piece piece = {.kind = DECLARATIONS, .name = token + 1};
+    struct design_unit unit = {.kind = DECLARATIONS, .name = token + 1};
     const struct token *key = token + 1;
     if (is(token, "entity") && is(token + 2, "is")) {
-        piece.kind = ENTITY;
+        unit.kind = ENTITY;
     } else if (is(token, "architecture") && is(token + 2, "of")) {
-        piece.kind = ARCHITECTURE;
+        unit.kind = ARCHITECTURE;
         key = token + 3;
     } else if (is(token, "package") && is(token + 1, "body") && is(token + 3, "is")) {
-        piece.kind = PACKAGE_BODY;
-        key = piece.name = token + 2;
+        unit.kind = PACKAGE_BODY;
+        key = unit.name = token + 2;
     } else if (!(is(token, "configuration") && is(token + 2, "of")) &&
                !((is(token, "package") || is_name(token, "context")) && is(token + 2, "is"))) {
         return NULL;
     }
-    piece.span.first = start_of_clauses(token);
+    unit.span.first = start_of_clauses(token);
     const bool is_nested = is(token, "package") && last && last->kind == ARCHITECTURE &&
-                           !is(statement_before(piece.span.first), "end");
+                           !is(statement_before(unit.span.first), "end");
     if (key->kind != NAME || is_nested)
         return NULL;
-    piece.key = lower_case(key->text);
-    return arena_copy(&piece, sizeof piece);
+    unit.key = lower_case(key->text);
+    return arena_copy(&unit, sizeof unit);
 }
 
 static void add_formals(formals *list, struct span declaration)
@@ -79,38 +79,39 @@ formals ports_in(struct span header)
     return read_clause(header, "port");
 }
 
-static void read_interface(struct piece *entity)
+static void read_interface(struct design_unit *entity)
 {
     const struct span header = {entity->name, entity->span.end};
     entity->generics = read_clause(header, "generic");
     entity->ports = ports_in(header);
 }
 
-pieces read_pieces(const struct source_file *source)
+design_units read_design_units(const struct source_file *source)
 {
     const struct span text = lex_vhdl(read_users_text(source->path), source->path);
-    pieces found = {0};
-    struct piece *last = NULL;
+    design_units found = {0};
+    struct design_unit *last = NULL;
     EACH_TOKEN(token, text)
     {
-        struct piece *piece = token->kind == OPERATOR ? NULL : piece_at(token, last);
-        if (!piece)
+        struct design_unit *unit = token->kind == OPERATOR ? NULL : unit_at(token, last);
+        if (!unit)
             continue;
         if (last)
-            last->span.end = piece->span.first;
+            last->span.end = unit->span.first;
         else
-            piece->span.first = text.first; // a mistake in the first clauses is this piece's
-        piece->source = source;
-        piece->span.end = text.end;
-        APPEND(found, last = piece);
+            unit->span.first = text.first; // a mistake in the first clauses is this unit's
+        unit->source = source;
+        unit->span.end = text.end;
+        APPEND(found, last = unit);
     }
-    EACH (piece, found)
-        if ((*piece)->kind == ENTITY)
-            read_interface(*piece);
+    EACH (unit, found)
+        if ((*unit)->kind == ENTITY)
+            read_interface(*unit);
     return found;
 }
 
-static bool has_own_head(const struct vhdl *vhdl, const struct piece *body, enum piece_kind kind)
+static bool has_own_head(const struct vhdl *vhdl, const struct design_unit *body,
+                         enum design_unit_kind kind)
 {
     EACH (each, vhdl->all)
         if ((*each)->source == body->source && (*each)->kind == kind &&
@@ -120,13 +121,13 @@ static bool has_own_head(const struct vhdl *vhdl, const struct piece *body, enum
 }
 
 // Those in the head's own file come last, as the last architecture is the one that counts.
-pieces bodies_of(const struct vhdl *vhdl, const struct piece *head)
+design_units bodies_of(const struct vhdl *vhdl, const struct design_unit *head)
 {
-    pieces own = {0}, found = {0};
+    design_units own = {0}, found = {0};
     texts names = {0};
     for (int pass = 0; pass < 2; pass++) {
         EACH (each, vhdl->all) {
-            struct piece *body = *each;
+            struct design_unit *body = *each;
             if (body->kind != (head->kind == ENTITY ? ARCHITECTURE : PACKAGE_BODY) ||
                 strcmp(body->key, head->key) != 0 || has_text(names, lower_case(body->name->text)))
                 continue;
@@ -155,7 +156,7 @@ struct token *start_of_statements(struct token *token)
     return token;
 }
 
-formals signals_of(const struct piece *architecture)
+formals signals_of(const struct design_unit *architecture)
 {
     formals signals = {0};
     const struct token *begin = start_of_statements(architecture->name);
@@ -172,10 +173,10 @@ void read_first(struct token *name, struct span type)
                       name->text, words_text(type), name->text));
 }
 
-mentions instances_in(const struct piece *piece)
+name_tokens instances_in(const struct design_unit *unit)
 {
-    mentions names = {0};
-    EACH_TOKEN(token, piece->span)
+    name_tokens names = {0};
+    EACH_TOKEN(token, unit->span)
     {
         struct token *name = token + 1 + is_among(token + 1, "component entity");
         while (is(name + 1, ".") && name[2].kind == NAME)
@@ -188,10 +189,11 @@ mentions instances_in(const struct piece *piece)
     return names;
 }
 
-struct piece *entity_of(const struct vhdl *vhdl, const struct unit *module)
+struct design_unit *entity_of(const struct vhdl *vhdl, const struct unit *module)
 {
-    struct piece *entity = module ? look_up(&vhdl->outlined, place_text(place_of(module))) : NULL;
-    return entity && entity->outline == module ? entity : NULL;
+    struct design_unit *entity =
+        module ? look_up(&vhdl->stubs, place_text(place_of(module))) : NULL;
+    return entity && entity->stub == module ? entity : NULL;
 }
 
 const char *module_named(const struct vhdl *vhdl, const char *name)
@@ -209,10 +211,10 @@ const struct formal *find_formal(formals list, const char *name)
     return NULL;
 }
 
-struct token *token_at(pieces all, struct place place)
+struct token *token_at(design_units all, struct place place)
 {
-    EACH (piece, all) {
-        EACH_TOKEN(token, (*piece)->span)
+    EACH (unit, all) {
+        EACH_TOKEN(token, (*unit)->span)
         {
             if (token->place.path == place.path && token->place.line == place.line &&
                 token->place.column == place.column)

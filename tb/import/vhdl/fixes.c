@@ -1,4 +1,4 @@
-// Edits to the copies.
+// Edits to the copies of the user's VHDL that GHDL is given (copies.h).
 #include "formats/encoding/users_text.h"
 #include "import/vhdl/copies.h"
 
@@ -6,10 +6,10 @@
 
 #define OUR_PACKAGES "numeric_std std_logic_arith std_logic_unsigned std_logic_signed"
 
-static texts libraries_of(const struct piece *piece)
+static texts libraries_of(const struct design_unit *unit)
 {
     texts names = {0};
-    EACH_TOKEN(token, piece->span)
+    EACH_TOKEN(token, unit->span)
     for (struct token *name = token + 1; is(token, "library") && name->kind == NAME; name += 2) {
         APPEND(names, lower_case(name->text));
         if (!is_name_among(name, "ieee std"))
@@ -22,15 +22,15 @@ static texts libraries_of(const struct piece *piece)
 
 // All libraries but IEEE and STD are one, which also has our packages. An architecture may use a
 // library that its entity names.
-void mend_libraries(const struct piece *piece, const struct remedies *remedies)
+void fix_libraries(const struct design_unit *unit, const struct fallbacks *fallbacks)
 {
-    const texts libraries = libraries_of(piece);
-    EACH_TOKEN(token, piece->span)
+    const texts libraries = libraries_of(unit);
+    EACH_TOKEN(token, unit->span)
     {
         if (token->kind != NAME || !is(token + 1, ".") || is(token - 1, ".") ||
             is_name(token, "std"))
             continue;
-        const bool is_ours = !remedies->real_packages && is_name_among(token + 2, OUR_PACKAGES);
+        const bool is_ours = !fallbacks->real_packages && is_name_among(token + 2, OUR_PACKAGES);
         const bool is_library = has_text(libraries, lower_case(token->text)) ||
                                 is_among(token - 1, "entity configuration") ||
                                 (is(token - 1, "use") && is(token + 3, "."));
@@ -46,7 +46,7 @@ static bool only_reads(struct span mode)
 }
 
 // No mode is left in the copy, so every file is opened for reading, whatever the names mean.
-static void disarm_declaration(struct span declaration)
+static void make_file_read_only(struct span declaration)
 {
     struct token *name = find_outside(declaration, "is"), *open = find_outside(declaration, "open");
     const bool writes =
@@ -58,7 +58,7 @@ static void disarm_declaration(struct span declaration)
         drop(only(name + 1));
 }
 
-static void disarm_call(struct token *call)
+static void make_call_read_only(struct token *call)
 {
     if (!is(call + 1, "("))
         refuse_in(line_of(call->place),
@@ -72,7 +72,7 @@ static void disarm_call(struct token *call)
 }
 
 // Paths are mostly of another computer, so GHDL gets a copy of the file under a plain name.
-static void lend_file(const struct project *project, struct token *string, data_files *files)
+static void copy_file(const struct project *project, struct token *string, data_files *files)
 {
     const char *written = text_of("%.*s", (int)strlen(string->text) - 2, string->text + 1);
     const char *dot = strrchr(base_name(written), '.');
@@ -99,23 +99,23 @@ static void plain_string(struct token *string)
     replace(only(string), text);
 }
 
-void mend_files(const struct project *project, const struct piece *piece, data_files *files)
+void fix_files(const struct project *project, const struct design_unit *unit, data_files *files)
 {
-    EACH_TOKEN(token, piece->span)
+    EACH_TOKEN(token, unit->span)
     {
         if (*token->text != '"')
             continue;
         plain_string(token);
         if (!is(token - 1, "report"))
-            lend_file(project, token, files);
+            copy_file(project, token, files);
     }
-    EACH_TOKEN(token, piece->span)
+    EACH_TOKEN(token, unit->span)
     {
-        const struct span rest = {token, piece->span.end};
+        const struct span rest = {token, unit->span.end};
         if (is(token, "file") && !is(token + 1, "of") && !is(token - 1, "("))
-            disarm_declaration((struct span){token, find_outside(rest, "; )")});
+            make_file_read_only((struct span){token, find_outside(rest, "; )")});
         if (is_name(token, "file_open"))
-            disarm_call(token);
+            make_call_read_only(token);
     }
 }
 
@@ -131,9 +131,9 @@ static bool is_moving_range(struct span range)
 }
 
 // A GHDL may crash on `&` with a slice whose bounds vary. Inverting it twice makes a plain vector.
-void mend_slices(const struct piece *piece)
+void fix_slices(const struct design_unit *unit)
 {
-    EACH_TOKEN(name, piece->span)
+    EACH_TOKEN(name, unit->span)
     {
         if (name->kind != NAME || is_among(name - 1, ". '"))
             continue;
@@ -145,7 +145,7 @@ void mend_slices(const struct piece *piece)
     }
 }
 
-static bool needs_a_shield(struct span process, const struct remedies *remedies)
+static bool needs_dummy_case(struct span process, const struct fallbacks *fallbacks)
 {
     enum {
         MANY_TESTS = 16
@@ -155,7 +155,7 @@ static bool needs_a_shield(struct span process, const struct remedies *remedies)
     EACH_TOKEN(token, process)
     {
         if (is_name_among(token, "rising_edge falling_edge event stable") || is(token, "wait") ||
-            (remedies->shows_z && token->kind == STRING && strchr(token->text, 'Z')))
+            (fallbacks->shows_z && token->kind == STRING && strchr(token->text, 'Z')))
             return false;
         tests += is(token, "loop") ? MANY_TESTS : is(token, "then");
         has_variable |= is(token, "variable");
@@ -166,7 +166,8 @@ static bool needs_a_shield(struct span process, const struct remedies *remedies)
 // GHDL looks for a clock or a latch along every path through a process's `if`s. In a loop that
 // takes for ever, and a latch in a variable it drops without a word. It does not look into a
 // `case`, so such a process with no clock gets one around it.
-void shield_processes(const struct piece *architecture, const struct remedies *remedies)
+void wrap_processes_in_case(const struct design_unit *architecture,
+                            const struct fallbacks *fallbacks)
 {
     bool any = false;
     struct token *process = NULL, *begin = NULL;
@@ -175,31 +176,31 @@ void shield_processes(const struct piece *architecture, const struct remedies *r
         process = is(token, "process") && !is(token - 1, "end") ? token : process;
         begin = is(token, "begin") ? token : begin;
         if (!process || !begin || !is(token, "end") || !is(token + 1, "process") ||
-            !needs_a_shield((struct span){process, token}, remedies))
+            !needs_dummy_case((struct span){process, token}, fallbacks))
             continue;
-        put_after(begin, "case " SHIELD " is when 0 =>");
+        put_after(begin, "case " DUMMY_SELECTOR " is when 0 =>");
         put_before(token, "when 1 => null; when others => null; end case;");
         any = true;
     }
     if (any)
         put_after(find_outside((struct span){architecture->name, architecture->span.end}, "is"),
-                  "signal " SHIELD " : integer range 0 to 2;");
+                  "signal " DUMMY_SELECTOR " : integer range 0 to 2;");
 }
 
-static bool is_shield(const struct gate *choice)
+static bool is_dummy_case(const struct gate *choice)
 {
     const struct net *net = input_of(choice, 0);
     while (net && is_gate(net->gate, "$concat2 $eq $uextend"))
         net = input_of(net->gate, 0);
-    return net && strcmp(net->gate->name, SHIELD) == 0;
+    return net && strcmp(net->gate->name, DUMMY_SELECTOR) == 0;
 }
 
-void drop_shields(circuits list)
+void drop_dummy_cases(circuits list)
 {
     EACH (circuit, list) {
         EACH (each, (*circuit)->gates) {
             struct gate *gate = *each;
-            if (!is_gate(gate, "$pmux") || !is_shield(gate))
+            if (!is_gate(gate, "$pmux") || !is_dummy_case(gate))
                 continue;
             gate->kind = "$nop";
             gate->inputs.at += FIRST_ARM;

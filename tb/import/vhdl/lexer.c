@@ -1,4 +1,4 @@
-#include "import/vhdl/words.h"
+#include "import/vhdl/lexer.h"
 
 #include "base/files.h"
 

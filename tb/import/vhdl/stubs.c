@@ -1,20 +1,20 @@
-// An outline is a Verilog module with an entity's name, place, ports and instances, and no logic.
+// A stub is a Verilog module with an entity's name, place, ports and instances, and no logic.
 #include "base/cache.h"
 #include "base/files.h"
-#include "import/vhdl/pieces.h"
+#include "import/vhdl/design_units.h"
 #include "import/vhdl/vhdl.h"
 
 #include <ctype.h>
 
 struct reading {
     const struct source_file *source;
-    pieces found;
+    design_units found;
 };
 
 static void read_source(void *argument)
 {
     struct reading *reading = argument;
-    reading->found = read_pieces(reading->source);
+    reading->found = read_design_units(reading->source);
 }
 
 static void add_name(struct vhdl *vhdl, const char *name)
@@ -35,7 +35,7 @@ static const char *instance_name(const struct vhdl *vhdl, const char *name)
     return capitals;
 }
 
-static const char *outline_of(const struct vhdl *vhdl, const struct piece *entity)
+static const char *stub_of(const struct vhdl *vhdl, const struct design_unit *entity)
 {
     struct draft *draft = open_draft();
     for (int line = 1; line < entity->name->place.line; line++)
@@ -47,34 +47,34 @@ static const char *outline_of(const struct vhdl *vhdl, const struct piece *entit
             joined(ports, ","));
 
     const char *content = lower_case(words_text(entity->span));
-    const pieces bodies = bodies_of(vhdl, entity);
+    const design_units bodies = bodies_of(vhdl, entity);
     size_t count = 0;
     EACH (body, bodies) {
         content = fingerprint(text_of("%s%s", content, words_text((*body)->span)), (texts){0});
-        const mentions names = instances_in(*body);
+        const name_tokens names = instances_in(*body);
         EACH (name, names)
             fprintf(draft->out, "\\%s instance$%zu ();", instance_name(vhdl, (*name)->text),
                     count++);
     }
-    // Copies that differ must have outlines that do.
+    // Copies that differ must have stubs that do.
     if (bodies.count)
         fprintf(draft->out, "wire content$ = 'h%s;", content);
     fputs("endmodule\n", draft->out);
     return close_draft(draft);
 }
 
-static void add_outline(struct vhdl *vhdl, struct piece *entity)
+static void add_stub(struct vhdl *vhdl, struct design_unit *entity)
 {
     const units *modules = &vhdl->library->modules;
     const size_t before = modules->count;
-    add_verilog(vhdl->library, entity->source, outline_of(vhdl, entity));
+    add_verilog(vhdl->library, entity->source, stub_of(vhdl, entity));
     if (modules->count == before)
         return;
-    struct unit *outline = modules->at[before];
-    EACH_TOKEN(token, outline->span)
+    struct unit *stub = modules->at[before];
+    EACH_TOKEN(token, stub->span)
     token->place.column = 0;
-    entity->outline = outline;
-    put(&vhdl->outlined, place_text(place_of(outline)), entity);
+    entity->stub = stub;
+    put(&vhdl->stubs, place_text(place_of(stub)), entity);
 }
 
 // Verilog may spell an entity's name in any case.
@@ -88,7 +88,7 @@ static void respell_instances(const struct vhdl *vhdl, const struct unit *module
     }
 }
 
-struct vhdl *outline_vhdl(struct library *library)
+struct vhdl *add_vhdl_stubs(struct library *library)
 {
     struct vhdl *vhdl = arena_alloc(1, sizeof *vhdl);
     vhdl->library = library;
@@ -104,14 +104,14 @@ struct vhdl *outline_vhdl(struct library *library)
 
     EACH (core, library->project->cores)
         add_name(vhdl, core->name);
-    EACH (piece, vhdl->all)
-        if ((*piece)->kind == ENTITY)
-            add_name(vhdl, free_name((*piece)->name->text));
+    EACH (unit, vhdl->all)
+        if ((*unit)->kind == ENTITY)
+            add_name(vhdl, free_name((*unit)->name->text));
     EACH (module, library->modules)
         add_name(vhdl, (*module)->name);
-    EACH (piece, vhdl->all)
-        if ((*piece)->kind == ENTITY)
-            add_outline(vhdl, *piece);
+    EACH (unit, vhdl->all)
+        if ((*unit)->kind == ENTITY)
+            add_stub(vhdl, *unit);
     EACH (module, library->modules)
         respell_instances(vhdl, *module);
     return vhdl;
