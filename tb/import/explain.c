@@ -1,6 +1,6 @@
-#include "import/explain.h"
-
+// Turns Verilator's first error into one line about the user's own file.
 #include "base/files.h"
+#include "import/import.h"
 #include "verilator/verilate.h"
 
 #include <ctype.h>

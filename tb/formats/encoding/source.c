@@ -96,7 +96,7 @@ static struct source decode_by_guess(struct file file)
     return source;
 }
 
-struct source decode_prose_as(struct file file, const char *name)
+struct source decode_prose(struct file file, const char *name)
 {
     const struct encoding *marked = marked_encoding(file);
     const struct encoding *named = name ? named_encoding(name) : NULL;
@@ -109,11 +109,6 @@ struct source decode_prose_as(struct file file, const char *name)
     // iconv lets codes past U+10FFFF through.
     return checked_utf8(marked || named ? decode(file, marked ? marked : named, marked, true)
                                         : decode_by_guess(file));
-}
-
-struct source decode_prose(struct file file)
-{
-    return decode_prose_as(file, NULL);
 }
 
 struct source decode_listing(struct file file)

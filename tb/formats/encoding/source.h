@@ -13,8 +13,7 @@ struct source {
 // For prose, where every character counts: bytes that the encoding does not have are refused, and
 // so is a file whose encoding cannot be told. A byte-order mark outweighs `name`, which may be
 // NULL.
-struct source decode_prose(struct file file);
-struct source decode_prose_as(struct file file, const char *name);
+struct source decode_prose(struct file file, const char *name);
 
 // For lists of numbers, whose comments may be in any encoding: such bytes become U+FFFD.
 struct source decode_listing(struct file file);

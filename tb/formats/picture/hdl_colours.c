@@ -1,5 +1,4 @@
 // Palettes that are written out in Verilog or VHDL. A colour is one literal, or one a channel.
-#include <stdlib.h>
 #include <string.h>
 
 #include "formats/list/literal.h"

@@ -1,8 +1,7 @@
 // Finds the length of a picture's lines: an edge in one line goes on in the next.
 #include <math.h>
-#include <stdlib.h>
 
-#include "formats/picture/size.h"
+#include "formats/picture/pixels.h"
 
 enum {
     SHORTEST_LINE = 4,

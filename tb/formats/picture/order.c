@@ -1,5 +1,5 @@
 // Tells from a list of pixels whether it runs along rows or down columns.
-#include "formats/picture/size.h"
+#include "formats/picture/pixels.h"
 
 #include <stdlib.h>
 

@@ -1,5 +1,4 @@
 // xterm's 256 colours.
-#include "base/files.h"
 #include "formats/list/write.h"
 #include "formats/picture/export.h"
 

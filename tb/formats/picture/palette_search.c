@@ -2,7 +2,6 @@
 #include "formats/picture/colour_map.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "formats/picture/project.h"

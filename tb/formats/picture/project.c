@@ -1,6 +1,5 @@
 #include "formats/picture/project.h"
 
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 

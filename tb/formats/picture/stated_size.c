@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/picture/size.h"
+#include "formats/picture/pixels.h"
 
 enum {
     HEAD_SIZE = 2048 // of the text: comments on the size come first, or last

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "formats/picture/depth.h"
-#include "formats/picture/size.h"
+#include "formats/picture/pixels.h"
 
 #define SIZE_ADVICE "IMAGE_SIZE or --size"
 

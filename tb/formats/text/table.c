@@ -190,7 +190,7 @@ static char *blank_copy(const char *text)
 struct table assemble_table(struct file file)
 {
     struct assembler *as = arena_alloc(1, sizeof *as);
-    as->source = decode_prose(file);
+    as->source = decode_prose(file, NULL);
     as->quoted = blank_copy(as->source.start);
     as->table.quoted = source_of(file.path, as->quoted);
     read_header(as);

@@ -1,5 +1,4 @@
 // Works out a Clocking Wizard's ports from its instance, where it has no .xci.
-#include <stdlib.h>
 #include <string.h>
 
 #include "import/cores/clocks.h"

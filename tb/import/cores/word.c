@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "base/files.h"
 #include "formats/encoding/scan.h"
 
 enum {

@@ -1,6 +1,7 @@
-#include "import/modules/memory_files.h"
-
+// The files that a design reads with $readmemh. The model reads copies of them when it starts, so a
+// new picture or font compiles nothing.
 #include "formats/encoding/users_text.h"
+#include "import/modules/hierarchy.h"
 
 #include <string.h>
 

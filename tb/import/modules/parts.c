@@ -1,5 +1,5 @@
-#include "import/modules/parts.h"
-
+// The modules that a design uses and has no source for, as the cores' step needs to know them.
+#include "import/modules/hierarchy.h"
 #include "import/verilog/access.h"
 #include "import/verilog/constant.h"
 

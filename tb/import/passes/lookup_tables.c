@@ -1,6 +1,5 @@
 // Replaces long chains of tests on constants with tables, as synthesis makes a ROM of them.
 // Thousands of tests would take minutes to compile, and would be run for every pixel.
-#include "base/files.h"
 #include "import/passes/decision.h"
 #include "import/passes/passes.h"
 #include "import/verilog/constant.h"

@@ -1,7 +1,5 @@
 #include "import/passes/passes.h"
 
-#include "import/verilog/access.h"
-
 struct statement *unwrapped(struct statement *statement)
 {
     while (statement->kind == BLOCK) {

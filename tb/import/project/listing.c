@@ -1,11 +1,14 @@
-#include "import/project/listing.h"
-
+// The files below a design's folder.
 #include "base/files.h"
 #include "import/project/paths.h"
 
 #include <dirent.h>
 #include <string.h>
 #include <sys/stat.h>
+
+enum {
+    MOST_FILES = 20000
+};
 
 struct walk {
     const char *top;

@@ -1,4 +1,4 @@
-// What a path says by its words alone: where it leads, and how likely its file is to be in use.
+// Paths in a design's folder: where each leads, and how likely its file is to be in use.
 #ifndef IMPORT_PROJECT_PATHS_H
 #define IMPORT_PROJECT_PATHS_H
 
@@ -24,5 +24,9 @@ int staleness(const char *path); // how many of its names speak of a backup, a c
 
 // Puts the likelier first: not generated, not stale, nearer the top; then by name.
 void sort_by_likelihood(const char *folder, texts paths);
+
+// The files below a design's folder, the likelier first. Left out are hidden files, folders behind
+// links, and the build folder that holds `model_folder`.
+texts list_folder(const char *folder, const char *model_folder);
 
 #endif

@@ -2,7 +2,6 @@
 #include "import/project/project.h"
 
 #include "formats/encoding/users_text.h"
-#include "import/project/listing.h"
 #include "import/project/paths.h"
 #include "import/vivado/vivado.h"
 

@@ -1,5 +1,4 @@
 // The words that Verilog and SystemVerilog reserve.
-#include "base/errors.h"
 #include "base/strings.h"
 #include "import/verilog/token.h"
 

@@ -1,7 +1,5 @@
 #include "import/verilog/print.h"
 
-#include "base/files.h"
-
 enum {
     LONGEST_LINE = 160 // Verilator limits the tokens on a line
 };

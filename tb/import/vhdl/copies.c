@@ -1,9 +1,9 @@
-#include "import/vhdl/copies.h"
-
+// What GHDL is given: the design units that an entity needs, fixed where Vivado takes what GHDL
+// does not. A copy has the lines of its original.
 #include "base/files.h"
 #include "import/project/paths.h"
 #include "import/vhdl/foreign.h"
-#include "import/vhdl/generics.h"
+#include "import/vhdl/ghdl.h"
 #include "import/vhdl/ghdl_bugs.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
-// Edits to the copies of the user's VHDL that GHDL is given (copies.h).
+// Edits to the copies of the user's VHDL that GHDL is given (copies.c).
 #include "formats/encoding/users_text.h"
-#include "import/vhdl/copies.h"
+#include "import/vhdl/ghdl.h"
 
 #include <string.h>
 

@@ -1,6 +1,5 @@
 // Logic and arithmetic. Each net is a wire of its own width or stands in braces, so Verilog's rules
 // for the widths and signs of long expressions never apply.
-#include "base/files.h"
 #include "import/vhdl/writer.h"
 
 #include <ctype.h>

@@ -1,7 +1,7 @@
-#include "import/vhdl/generics.h"
-
+// Values for an entity's generics, from a Verilog instance or from the Vivado project.
 #include "import/verilog/constant.h"
 #include "import/verilog/lexer.h"
+#include "import/vhdl/ghdl.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

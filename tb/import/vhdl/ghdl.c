@@ -3,7 +3,6 @@
 #include "base/cache.h"
 #include "base/files.h"
 #include "base/process.h"
-#include "import/vhdl/copies.h"
 #include "import/vhdl/ghdl_bugs.h"
 
 #include <string.h>

@@ -4,7 +4,6 @@
 #include "import/verilog/lexer.h"
 
 #include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,7 +1,6 @@
 // Expands packages.txt, whose first lines give its form.
 #include "base/files.h"
-#include "base/process.h"
-#include "import/vhdl/copies.h"
+#include "import/vhdl/ghdl.h"
 
 #include <string.h>
 

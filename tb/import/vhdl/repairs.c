@@ -1,5 +1,5 @@
 // What Vivado takes and GHDL refuses, and the way round each.
-#include "import/vhdl/copies.h"
+#include "import/vhdl/ghdl.h"
 
 #include <string.h>
 

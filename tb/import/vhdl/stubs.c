@@ -1,6 +1,5 @@
 // A stub is a Verilog module with an entity's name, place, ports and instances, and no logic.
 #include "base/cache.h"
-#include "base/files.h"
 #include "import/vhdl/design_units.h"
 #include "import/vhdl/vhdl.h"
 

@@ -2,8 +2,6 @@
 // VHDL under it, once for each set of generics.
 #include "import/vhdl/vhdl.h"
 
-#include "import/verilog/constant.h"
-#include "import/vhdl/generics.h"
 #include "import/vhdl/ghdl.h"
 
 #include <string.h>

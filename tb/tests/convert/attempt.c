@@ -99,7 +99,7 @@ static void keep_text(void *argument)
 {
     const struct attempt *attempt = argument;
     const struct text *text =
-        read_text(decode_prose_as(attempt->file, attempt->encoding), has_glyph, NULL);
+        read_text(decode_prose(attempt->file, attempt->encoding), has_glyph, NULL);
     if (!suits_the_pager(text)) {
         fputs("a text was accepted that the pager cannot print\n", stderr);
         abort();

@@ -3,7 +3,6 @@
 #include "base/cache.h"
 #include "base/files.h"
 #include "base/process.h"
-#include "import/project/paths.h"
 #include "tools/board/board.h"
 
 #include <errno.h>

@@ -1,13 +1,11 @@
 // xterminal-board: builds a user's design in their cache, and becomes its simulator.
 #include "base/files.h"
 #include "base/process.h"
-#include "import/project/paths.h"
 #include "sim/status.h"
 #include "tools/board/board.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 

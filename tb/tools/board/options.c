@@ -1,11 +1,9 @@
 // The command line: what to build, and the options that go on to the simulator.
 #include "base/files.h"
 #include "base/process.h"
-#include "import/project/paths.h"
 #include "tools/board/board.h"
 
 #include <getopt.h>
-#include <stdlib.h>
 #include <string.h>
 
 // The simulator's --help from its first list on, which is installed with it.

@@ -3,12 +3,10 @@
 #include "base/clock.h"
 #include "base/process.h"
 #include "formats/encoding/users_text.h"
-#include "import/project/listing.h"
 #include "import/project/paths.h"
 #include "tools/board/board.h"
 
 #include <limits.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 

@@ -92,7 +92,7 @@ static void need_glyphs(struct glyph_set *set, struct source source)
 static void convert_text(const struct options *options)
 {
     struct source source =
-        decode_prose_as(read_file(options->operands[0], TEXT_FILE_LIMIT), options->encoding);
+        decode_prose(read_file(options->operands[0], TEXT_FILE_LIMIT), options->encoding);
     struct font *narrow = own_font(options, NARROW);
     struct glyph_set *set = new_shell_set(narrow, own_font(options, WIDE));
     if (options->strings)

@@ -1,7 +1,6 @@
 #include "tools/idle/samples.h"
 
 #include "base/files.h"
-#include "base/process.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,6 +3,7 @@
 #include "verilator/dataflow/branches.h"
 
 #include "verilator/dataflow/rates.h"
+
 #include <assert.h>
 
 #include <stdlib.h>

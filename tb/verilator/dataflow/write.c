@@ -1,5 +1,4 @@
 // Writes edge_logic.h; tb/model/fast_edges.cpp says what it holds.
-#include "base/files.h"
 #include "verilator/dataflow/plan.h"
 #include "verilator/reader/printer.h"
 

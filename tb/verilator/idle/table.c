@@ -2,9 +2,6 @@
 // state, or a dot for any. A line `> N: A B ...` gives the followers of idle state N.
 #include "verilator/idle/table.h"
 
-#include "base/files.h"
-#include "base/process.h"
-
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>

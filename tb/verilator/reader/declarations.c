@@ -1,4 +1,5 @@
-#include "verilator/reader/declarations.h"
+// The variables that Verilator's C++ declares.
+#include "verilator/reader/tree.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef VERILATOR_READER_PARSER_H
 #define VERILATOR_READER_PARSER_H
 
-#include "verilator/reader/declarations.h"
+#include "verilator/reader/tree.h"
 
 // A function of the root, with those that it calls written out in it. Each reading has locals of
 // its own.

@@ -3,7 +3,7 @@
 #ifndef VERILATOR_READER_SCHEDULER_H
 #define VERILATOR_READER_SCHEDULER_H
 
-#include "verilator/reader/declarations.h"
+#include "verilator/reader/tree.h"
 
 typedef uint64_t trigger_set;
 enum {

@@ -1,7 +1,7 @@
 // Tests of finding the top and the modules under it.
 #include "tests/import/verilog/suite.h"
 
-#include "import/modules/parts.h"
+#include "import/modules/hierarchy.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #include "tests/import/verilog/suite.h"
 
 #include "base/process.h"
-#include "import/modules/memory_files.h"
+#include "import/modules/hierarchy.h"
 #include "import/verilog/print.h"
 
 #include <string.h>
