@@ -2,7 +2,8 @@
 
 .PHONY: convert mem fuzz
 
-CONVERT_OBJECTS := $(call objects,$(wildcard tb/tools/convert/*.c tb/formats/*/*.c tb/base/*.c))
+CONVERT_OBJECTS := $(call objects,$(wildcard tb/tools/convert/*.c tb/formats/*/*.c) \
+                   $(patsubst %,tb/base/%.c,arena errors files list strings))
 
 convert: $(BUILD)/convert
 

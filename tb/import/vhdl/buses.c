@@ -79,13 +79,12 @@ void drive(struct writer *writer, const char *wire, int offset, struct net *net)
         EACH (pin, gate->inputs)
             drive(writer, wire, at -= pin->net->width, pin->net);
     } else if (!net->floats) {
-        add_statement(writer, "assign %s = %s;", bits_of(wire, offset, net->width),
-                      operand(writer, net, VALUE));
+        emit(writer, "assign %s = %s;", bits_of(wire, offset, net->width),
+             operand(writer, net, VALUE));
     } else if (!bits || bits[strspn(bits, "z")]) {
         const char *driven = wire_of(writer, net, DRIVEN), *value = wire_of(writer, net, VALUE);
         for (int i = 0; i < net->width; i++)
-            add_statement(writer, "assign %s = %s[%d] ? %s[%d] : 1'bz;",
-                          bits_of(wire, net->width > 1 ? lowest + i : offset, 1), driven, i, value,
-                          i);
+            emit(writer, "assign %s = %s[%d] ? %s[%d] : 1'bz;",
+                 bits_of(wire, net->width > 1 ? lowest + i : offset, 1), driven, i, value, i);
     }
 }

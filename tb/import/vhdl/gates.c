@@ -211,15 +211,13 @@ static void write_choice(struct writer *writer, struct wire wire)
         is_case = add_labels(input_of(tests, count - 1 - i), &subject, &labels[i]);
 
     const char *name = name_of(wire.net, wire.plane);
-    add_statement(writer, "always @* case (%s)",
-                  is_case ? wire_of(writer, subject, VALUE) : "1'b1");
+    emit(writer, "always @* case (%s)", is_case ? wire_of(writer, subject, VALUE) : "1'b1");
     for (size_t i = 0; i < count; i++)
-        add_statement(writer,
-                      input_of(gate, FIRST_ARM + i) == wire.net ? "%s: %s = {%s};" : "%s: %s = %s;",
-                      is_case ? joined(labels[i], ", ")
-                              : text_of("%s[%zu]", wire_of(writer, input_of(gate, 0), VALUE), i),
-                      name, operand(writer, input_of(gate, FIRST_ARM + i), wire.plane));
-    add_statement(writer, "default: %s = {%s}; endcase", name, filled(writer, wire, "@b"));
+        emit(writer, input_of(gate, FIRST_ARM + i) == wire.net ? "%s: %s = {%s};" : "%s: %s = %s;",
+             is_case ? joined(labels[i], ", ")
+                     : text_of("%s[%zu]", wire_of(writer, input_of(gate, 0), VALUE), i),
+             name, operand(writer, input_of(gate, FIRST_ARM + i), wire.plane));
+    emit(writer, "default: %s = {%s}; endcase", name, filled(writer, wire, "@b"));
 }
 
 const char *insertion(struct writer *writer, struct wire wire, const char *target, const char *sign)
@@ -287,9 +285,9 @@ void write_net(struct writer *writer, struct wire wire)
     else if (is_block && is_gate(gate, "$pmux"))
         write_choice(writer, wire);
     else if (is_block)
-        add_statement(writer, "always @* begin %s = %s; %s end", name, filled(writer, wire, "@a"),
-                      insertion(writer, wire, name, "="));
+        emit(writer, "always @* begin %s = %s; %s end", name, filled(writer, wire, "@a"),
+             insertion(writer, wire, name, "="));
     else
-        add_statement(writer, net->start ? "always @* %s = %s;" : "assign %s = %s;", name,
-                      expression_for(writer, wire));
+        emit(writer, net->start ? "always @* %s = %s;" : "assign %s = %s;", name,
+             expression_for(writer, wire));
 }

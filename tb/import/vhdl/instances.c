@@ -105,7 +105,7 @@ static const char *connect_output(struct writer *writer, struct net *net)
     net->wanted[VALUE] = true;
     declare_net(writer, "wire %s %s;", range_of(net), name);
     if (net->joins)
-        add_statement(writer, "assign %s = %s;", name, net->joins);
+        emit(writer, "assign %s = %s;", name, net->joins);
     return net->joins ? net->joins : net->readers.count ? name : "";
 }
 
@@ -123,7 +123,7 @@ void write_instance(struct writer *writer, const struct gate *gate)
     EACH (net, gate->outputs)
         APPEND(links, text_of(".\\%s (%s)", port_name(synthesis, box, (*net)->port),
                               connect_output(writer, *net)));
-    add_statement(writer, "\\%s %s \\%s$ (%s);", box.name,
-                  circuit->self ? "" : settings_of(writer, gate, circuit, box), gate->name,
-                  joined(links, ", "));
+    emit(writer, "\\%s %s \\%s$ (%s);", box.name,
+         circuit->self ? "" : settings_of(writer, gate, circuit, box), gate->name,
+         joined(links, ", "));
 }

@@ -76,7 +76,6 @@ void find_latches(struct writer *writer)
 void write_latch(struct writer *writer, struct wire wire)
 {
     const struct gate *gate = wire.net->gate;
-    add_statement(writer, "always_latch if (%s) %s = %s;",
-                  operand(writer, input_of(gate, 1), VALUE), name_of(wire.net, wire.plane),
-                  operand(writer, input_of(gate, 0), wire.plane));
+    emit(writer, "always_latch if (%s) %s = %s;", operand(writer, input_of(gate, 1), VALUE),
+         name_of(wire.net, wire.plane), operand(writer, input_of(gate, 0), wire.plane));
 }

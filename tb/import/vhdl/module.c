@@ -15,7 +15,7 @@ void declare_net(struct writer *writer, const char *format, ...)
     va_end(arguments);
 }
 
-void add_statement(struct writer *writer, const char *format, ...)
+void emit(struct writer *writer, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -106,7 +106,7 @@ static void add_output(struct header *header, const struct pin *pin)
             (is_gate(value->gate, "$resolver") || (value->floats && !constant_bits(value))))
             drive(writer, port, -1, value);
         else
-            add_statement(writer, "assign %s = %s;", port, operand(writer, net, VALUE));
+            emit(writer, "assign %s = %s;", port, operand(writer, net, VALUE));
         return;
     }
     struct net *read = net->gate->outputs.at[0];
@@ -166,7 +166,7 @@ static struct unit *write_module(const struct synthesis *synthesis, const struct
             write_instance(&writer, *gate);
     while (writer.pending_wires.count)
         write_net(&writer, writer.pending_wires.at[--writer.pending_wires.count]);
-    add_statement(&writer, "endmodule");
+    emit(&writer, "endmodule");
 
     tokens text =
         lex(text_of("module \\%s (%s);", module_name(synthesis, circuit), ports), start, false);

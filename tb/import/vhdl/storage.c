@@ -96,13 +96,11 @@ static bool write_ring(struct writer *writer, struct wire wire)
     const char *name = name_of(wire.net, wire.plane);
     declare_register(writer, wire, name,
                      is_gate(gate, "$isignal $ioutput") ? input_of(gate, 1) : NULL);
-    add_statement(writer, "always @(%s) begin",
-                  edge_of(writer, edge_in(input_of(ring.at[0], ENABLE))));
+    emit(writer, "always @(%s) begin", edge_of(writer, edge_in(input_of(ring.at[0], ENABLE))));
     for (size_t i = ring.count; i-- > 0;)
-        add_statement(
-            writer, "%s",
-            insertion(writer, (struct wire){ring.at[i]->outputs.at[0], wire.plane}, name, "<="));
-    add_statement(writer, "end");
+        emit(writer, "%s",
+             insertion(writer, (struct wire){ring.at[i]->outputs.at[0], wire.plane}, name, "<="));
+    emit(writer, "end");
     return true;
 }
 
@@ -118,7 +116,7 @@ bool write_register(struct writer *writer, struct wire wire)
         is_gate(gate, "$idff $iadff") ? input_of(gate, gate->inputs.count - 1) : NULL;
     if (is_gate(gate, "$dff $idff")) {
         declare_register(writer, wire, name, start);
-        add_statement(writer, "always @(%s) %s <= %s;", edge, name, next);
+        emit(writer, "always @(%s) %s <= %s;", edge, name, next);
         return true;
     }
     const char *reset = wire_of(writer, input_of(gate, RESET), VALUE);
@@ -129,17 +127,16 @@ bool write_register(struct writer *writer, struct wire wire)
         declare_net(writer, "wire %s %s; reg %s$loads = 0;", range_of(wire.net), name, held);
         declare_register(writer, wire, held, start);
         declare_register(writer, wire, text_of("%s$load", held), NULL);
-        add_statement(writer, "always_latch if (%s) %s$load = %s;", reset, held, value);
-        add_statement(writer,
-                      "always @(%s or posedge %s) if (%s) %s$loads <= 1; else %s$loads <= 0;", edge,
-                      reset, reset, held, held);
-        add_statement(writer, "always @(%s) %s <= %s;", edge, held, next);
-        add_statement(writer, "assign %s = %s$loads ? %s$load : %s;", name, held, held, held);
+        emit(writer, "always_latch if (%s) %s$load = %s;", reset, held, value);
+        emit(writer, "always @(%s or posedge %s) if (%s) %s$loads <= 1; else %s$loads <= 0;", edge,
+             reset, reset, held, held);
+        emit(writer, "always @(%s) %s <= %s;", edge, held, next);
+        emit(writer, "assign %s = %s$loads ? %s$load : %s;", name, held, held, held);
         return true;
     }
     declare_register(writer, wire, name, start);
-    add_statement(writer, "always @(%s or posedge %s) if (%s) %s <= %s; else %s <= %s;", edge,
-                  reset, reset, name, value, name, next);
+    emit(writer, "always @(%s or posedge %s) if (%s) %s <= %s; else %s <= %s;", edge, reset, reset,
+         name, value, name, next);
     return true;
 }
 
@@ -160,7 +157,7 @@ static void fill_memory(struct writer *writer, const char *name, const char *bit
     data_files *data = writer->synthesis->data;
     const char *file = text_of("vhdl$%zu.mem", data->count);
     APPEND(*data, (struct data_file){file, close_draft(draft)});
-    add_statement(writer, "initial $readmemh(\"%s\", %s);", file, name);
+    emit(writer, "initial $readmemh(\"%s\", %s);", file, name);
 }
 
 // A ROM may be a signal that is always assigned the same constant.
@@ -200,12 +197,11 @@ static void write_array(struct writer *writer, const struct gate *memory, const 
     for (size_t i = writes.count; i-- > 0;) {
         const struct gate *port = writes.at[i];
         if (i == writes.count - 1 || !share_a_clock(port, writes.at[i + 1]))
-            add_statement(writer, "always @(%s) begin",
-                          edge_of(writer, input_of(port, PORT_CLOCK)));
-        add_statement(writer, "if (%s) %s <= %s;", operand(writer, input_of(port, ENABLE), VALUE),
-                      word_at(writer, name, port), operand(writer, input_of(port, WRITTEN), VALUE));
+            emit(writer, "always @(%s) begin", edge_of(writer, input_of(port, PORT_CLOCK)));
+        emit(writer, "if (%s) %s <= %s;", operand(writer, input_of(port, ENABLE), VALUE),
+             word_at(writer, name, port), operand(writer, input_of(port, WRITTEN), VALUE));
         if (!i || !share_a_clock(port, writes.at[i - 1]))
-            add_statement(writer, "end");
+            emit(writer, "end");
     }
 }
 
@@ -257,11 +253,11 @@ bool write_memory_read(struct writer *writer, struct net *data)
 
     declare_net(writer, "%s %s %s;", is_clocked ? "reg" : "wire", range_of(data), name);
     if (is_clocked)
-        add_statement(writer, "always @(%s) if (%s) %s <= %s%s;",
-                      edge_of(writer, input_of(port, PORT_CLOCK)),
-                      operand(writer, input_of(port, ENABLE), VALUE), name, fresh,
-                      word_at(writer, array, port));
+        emit(writer, "always @(%s) if (%s) %s <= %s%s;",
+             edge_of(writer, input_of(port, PORT_CLOCK)),
+             operand(writer, input_of(port, ENABLE), VALUE), name, fresh,
+             word_at(writer, array, port));
     else
-        add_statement(writer, "assign %s = %s%s;", name, fresh, word_at(writer, array, port));
+        emit(writer, "assign %s = %s%s;", name, fresh, word_at(writer, array, port));
     return true;
 }

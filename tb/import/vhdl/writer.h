@@ -43,7 +43,7 @@ struct writer {
 // module.c: the modules, with the entity's last.
 units write_modules(const struct synthesis *synthesis);
 void declare_net(struct writer *writer, const char *format, ...) PRINTS(2);
-void add_statement(struct writer *writer, const char *format, ...) PRINTS(2);
+void emit(struct writer *writer, const char *format, ...) PRINTS(2);
 void move_to(struct writer *writer, const struct gate *gate);
 
 // gates.c
