@@ -1,6 +1,7 @@
-# Linting: Verilator for Verilog; clang-format, clang-tidy and the compiler for C; shellcheck.
+# Linting: Verilator for Verilog; clang-format, clang-tidy and the compiler for C; shellcheck;
+# and a check of the layers in tb/.
 
-.PHONY: lint lint-verilog lint-format lint-shell lint-c
+.PHONY: lint lint-verilog lint-format lint-layers lint-shell lint-c
 
 LINT := $(BUILD)/lint
 C_FILES := $(sort $(shell find tb -name '*.c'))
@@ -8,7 +9,7 @@ C_HEADERS := $(sort $(shell find tb -name '*.h'))
 LINT_PKGS = $(sort $(SIM_PKGS) $(CONVERT_PKGS) $(IMPORT_PKGS) gmp vterm)
 LINT_FLAGS = $(C_RULES) $$(pkg-config --cflags $(LINT_PKGS) | sed 's/\(^\| \)-I/ -isystem /g')
 
-lint: lint-verilog lint-format lint-shell lint-c
+lint: lint-verilog lint-format lint-layers lint-shell lint-c
 	@echo "  lint     clean"
 
 lint-verilog: $(BUILD)/models/runtime/verilator | need-synth
@@ -16,6 +17,12 @@ lint-verilog: $(BUILD)/models/runtime/verilator | need-synth
 
 lint-format: | need-lint
 	@clang-format --dry-run --Werror $(C_FILES) $(C_HEADERS) tb/model/*.cpp
+
+lint-layers:
+	@scripts/lint_layers.sh
+
+SUITES += layers
+$(LOGS)/layers.log: tb/tests/layers_test.sh ; $(run_suite)
 
 lint-shell: | need-lint
 	@shellcheck -x .ci/run $$(find scripts tb -name '*.sh')
