@@ -2,7 +2,7 @@
 #ifndef BOARDS_BOARD_H
 #define BOARDS_BOARD_H
 
-#include "base/list.h"
+#include "base/strings.h"
 #include "boards/facts.h"
 
 enum word {

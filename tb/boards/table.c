@@ -1,7 +1,6 @@
 #include "boards/table.h"
 
-#include "base/place.h"
-#include "base/tool.h"
+#include "base/errors.h"
 #include "formats/encoding/users_text.h"
 
 #include <ctype.h>

@@ -3,10 +3,8 @@
 
 #include "base/cache.h"
 #include "base/files.h"
-#include "base/tool.h"
-#include "import/explain.h"
-#include "import/modules/memory_files.h"
-#include "import/modules/parts.h"
+#include "base/process.h"
+#include "import/modules/hierarchy.h"
 #include "import/modules/ports.h"
 #include "import/passes/passes.h"
 #include "import/project/paths.h"
@@ -105,14 +103,14 @@ void import_design(const struct request *request, const char *data_home)
     const struct project project = read_project(request);
     const struct board *board = check_board(request, &project);
     struct library *library = read_library(&project);
-    struct vhdl *vhdl = outline_vhdl(library);
+    struct vhdl *vhdl = add_vhdl_stubs(library);
     struct hierarchy hierarchy = find_hierarchy(request, library);
     refuse_flaws(&hierarchy);
 
     data_files data = {0};
     const bool top_is_vhdl = synthesise_vhdl(request, vhdl, &hierarchy, &data);
     collect_memory_files(&hierarchy, &data);
-    give_board_meaning(&hierarchy, &data);
+    run_synthesis_passes(&hierarchy, &data);
 
     const parts missing = find_parts(&hierarchy);
     const struct stand_ins stand_ins = make_stand_ins(

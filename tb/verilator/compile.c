@@ -4,17 +4,14 @@
 
 #include "base/cache.h"
 #include "base/files.h"
-#include "base/tool.h"
-#include "verilator/clocks_read.h"
+#include "base/process.h"
+#include "verilator/clock_ports.h"
 #include "verilator/compiler.h"
-#include "verilator/dataflow/edge_logic.h"
 #include "verilator/edges.h"
 #include "verilator/idle/idle.h"
-#include "verilator/reader/declarations.h"
+#include "verilator/reader/tree.h"
 
-#include <errno.h>
 #include <string.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 #define EDGE_LOGIC "cpp/edge_logic.h"
@@ -38,33 +35,28 @@ static bool is_users(const struct request *request)
     return *request->design;
 }
 
-texts flavour_options(const struct request *request)
+texts profile_options(const struct request *request)
 {
     static const char *const OPTIONS[] = {
-        [FLAVOUR_FAST] = "-O3 --x-assign fast --x-initial unique --noassert",
-        [FLAVOUR_QUICK] = "-O3 --x-assign unique --x-initial unique",
-        [FLAVOUR_STOCK] = "",
-        [FLAVOUR_TRACE] = "-O3 --x-assign fast --x-initial fast --trace-fst",
+        [PROFILE_FAST] = "-O3 --x-assign fast --x-initial unique --noassert",
+        [PROFILE_QUICK] = "-O3 --x-assign unique --x-initial unique",
+        [PROFILE_STOCK] = "",
+        [PROFILE_TRACE] = "-O3 --x-assign fast --x-initial fast --trace-fst",
     };
-    texts options = words_of(OPTIONS[request->flavour]);
-    if (request->flavour == FLAVOUR_FAST && !is_users(request))
-        add_lull_options(&options);
+    texts options = words_of(OPTIONS[request->profile]);
+    if (request->profile == PROFILE_FAST && !is_users(request))
+        add_idle_options(&options);
     // The fast path makes branches and loops of its own, and is clearer about the design without.
-    if (request->flavour == FLAVOUR_FAST && is_users(request))
+    if (request->profile == PROFILE_FAST && is_users(request))
         ADD_ARGUMENTS(&options, "-fno-merge-cond", "-fno-reloop");
     return options;
-}
-
-static const char *in_folder(const struct request *request, const char *name)
-{
-    return text_of("%s/%s", request->folder, name);
 }
 
 static texts runtime_objects(const struct request *request)
 {
     texts objects = {0};
     APPEND(objects, text_of("%s/core.o", request->runtime));
-    if (request->flavour == FLAVOUR_TRACE)
+    if (request->profile == PROFILE_TRACE)
         APPEND(objects, text_of("%s/trace.o", request->runtime));
     return objects;
 }
@@ -82,9 +74,7 @@ static const char *key_of(const struct request *request)
     ADD_ARGUMENTS(&inputs, in_folder(request, "verilated"), in_folder(request, "design.c"),
                   in_folder(request, "data"));
     for (size_t i = 0; i < COUNT_OF(OURS); i++) {
-        const texts paths = files_in(text_of("%s/%s", request->home, OURS[i]), "*.*");
-        EACH (path, paths)
-            APPEND(inputs, *path);
+        APPEND_ALL(inputs, files_in(text_of("%s/%s", request->home, OURS[i]), "*.*"));
     }
     return fingerprint(joined(cxx_command(request), " "), inputs);
 }
@@ -118,11 +108,11 @@ static struct build start_build(const struct request *request)
                           .cxx = cxx_command(request)};
     ADD_ARGUMENTS(&build.cxx, text_of("-I%s/" PRECOMPILED, request->runtime),
                   text_of("-I%s/tb", request->home), text_of("-I%s/cpp", request->folder));
-    if (request->flavour == FLAVOUR_TRACE)
+    if (request->profile == PROFILE_TRACE)
         APPEND(build.cxx, "-DVM_TRACE=1");
     // Vboard::eval() spends more on threads that we do not have than a small design does on its
     // logic.
-    if ((request->flavour == FLAVOUR_FAST || request->flavour == FLAVOUR_QUICK) &&
+    if ((request->profile == PROFILE_FAST || request->profile == PROFILE_QUICK) &&
         root_function(&build.code, "eval"))
         APPEND(build.cxx, "-DMODEL_ROOT_EVAL=1");
     write_text(in_folder(request, "cpp/heap_members.h"), heap_members(&build.code));
@@ -212,9 +202,9 @@ static units fast_edge_units(const struct build *build)
 
 static const char *plain_options(const struct request *request)
 {
-    if (request->flavour == FLAVOUR_STOCK)
+    if (request->profile == PROFILE_STOCK)
         return "-Os";
-    if (request->flavour != FLAVOUR_FAST)
+    if (request->profile != PROFILE_FAST)
         return "-O1";
     // Verilator 5.006 writes its trigger flags a byte at a time; reading them in words stalls.
     return is_users(request)
@@ -222,17 +212,17 @@ static const char *plain_options(const struct request *request)
                : "-O2";
 }
 
-static void write_lulls(void *argument)
+static void write_idle_header(void *argument)
 {
     const struct build *build = argument;
-    prepare_lulls(build->request, &build->code);
+    prepare_idle_states(build->request, &build->code);
 }
 
-static units lull_units(const struct build *build)
+static units idle_units(const struct build *build)
 {
-    struct build with_lulls = *build;
-    with_lulls.code = all_cold(&build->code);
-    return units_with(&with_lulls, LULL_OPTIONS);
+    struct build with_idle = *build;
+    with_idle.code = all_cold(&build->code);
+    return units_with(&with_idle, IDLE_OPTIONS);
 }
 
 // Gives what stood in the way, or NULL.
@@ -249,19 +239,19 @@ static const char *try_fast_path(const struct build *build, void (*write)(void *
 static units compile_best(const struct build *build)
 {
     const struct request *request = build->request;
-    if (request->flavour == FLAVOUR_FAST) {
+    if (request->profile == PROFILE_FAST) {
         units all = {0};
-        const char *no_lulls =
-            is_users(request) ? "" : try_fast_path(build, write_lulls, lull_units, &all);
+        const char *no_idle =
+            is_users(request) ? "" : try_fast_path(build, write_idle_header, idle_units, &all);
         const char *no_edges =
-            no_lulls ? try_fast_path(build, write_edge_logic, fast_edge_units, &all) : NULL;
+            no_idle ? try_fast_path(build, write_edge_logic, fast_edge_units, &all) : NULL;
         if (no_edges)
             progress("note", text_of("no fast path, so it runs about 5 to 25 times more slowly: %s",
                                      no_edges));
-        else if (no_lulls && *no_lulls)
+        else if (no_idle && *no_idle)
             progress(
                 "note",
-                text_of("no idle states, so it runs about 5 to 7 times more slowly: %s", no_lulls));
+                text_of("no idle states, so it runs about 5 to 7 times more slowly: %s", no_idle));
         if (!no_edges)
             return all;
     }
@@ -275,29 +265,15 @@ static units compile_best(const struct build *build)
 static void write_archive(const struct request *request, units all, const char *archive)
 {
     const char *draft = in_folder(request, "new.a");
-    const texts runtime = runtime_objects(request);
     struct tool ar = {0};
     ADD_ARGUMENTS(&ar.arguments, "ar", "rcs", draft);
     EACH (unit, all)
         APPEND(ar.arguments, unit->object);
-    EACH (object, runtime)
-        APPEND(ar.arguments, *object);
+    APPEND_ALL(ar.arguments, runtime_objects(request));
     unlink(draft);
     if (!run_tool(ar))
         refuse("%s: cannot be written", archive);
-    if (rename(draft, archive) != 0)
-        refuse("%s: %s", archive, strerror(errno));
-}
-
-// The passes recurse as deep as a design's longest chain of choices.
-static void allow_deep_recursion(void)
-{
-    const rlim_t WANTED = 120 * (rlim_t)MIB; // Linux keeps 128 MiB free below the stack
-    struct rlimit stack;
-    if (getrlimit(RLIMIT_STACK, &stack) == 0 && stack.rlim_cur < WANTED) {
-        stack.rlim_cur = stack.rlim_max < WANTED ? stack.rlim_max : WANTED;
-        setrlimit(RLIMIT_STACK, &stack);
-    }
+    move_file(draft, archive);
 }
 
 void compile_model(const struct request *request)
@@ -308,7 +284,8 @@ void compile_model(const struct request *request)
         return;
     progress("compile", request->name);
     unlink(stamp);
-    allow_deep_recursion();
+    // The passes recurse as deep as a design's longest chain of choices.
+    raise_stack_limit(120 * (size_t)MIB); // Linux keeps 128 MiB free below the stack
     const struct build build = start_build(request);
     write_archive(request, compile_best(&build), archive);
     write_text(stamp, key);

@@ -72,9 +72,7 @@ const struct encoding *named_encoding(const char *name)
     iconv_t decoder;
     if (!*name || strchr(name, '/') || !find_decoder(name, &decoder)) // "//IGNORE" hides faults
         return NULL;
-    struct encoding *other = arena_alloc(1, sizeof *other);
-    *other = (struct encoding){.name = name, .iconv_name = name, .unit = 1};
-    return other;
+    return ARENA_NEW(struct encoding, .name = name, .iconv_name = name, .unit = 1);
 }
 
 struct trial {
@@ -128,7 +126,7 @@ static struct guess utf8_or_gbk(struct file sample, struct reading as_utf8)
     size_t own = try_as(utf8_encoding, sample).surprise, other = try_as(gbk, sample).surprise;
     if (other + WORTH_A_CHANGE < own && has_only(as_gbk, is_ordinary_gbk))
         return (struct guess){gbk, NULL};
-    guess.rival = other < own + WORTH_A_NOTE ? gbk : NULL;
+    guess.alternative = other < own + WORTH_A_NOTE ? gbk : NULL;
     return guess;
 }
 

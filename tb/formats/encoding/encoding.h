@@ -2,7 +2,7 @@
 #ifndef FORMATS_ENCODING_ENCODING_H
 #define FORMATS_ENCODING_ENCODING_H
 
-#include "base/file.h"
+#include "base/files.h"
 
 // What an encoding is mostly used for.
 enum language {
@@ -45,7 +45,7 @@ const struct encoding *named_encoding(const char *name);
 
 struct guess {
     const struct encoding *encoding;
-    const struct encoding *rival; // gives other text that is about as likely; or NULL
+    const struct encoding *alternative; // gives other text that is about as likely; or NULL
 };
 
 // A listing has ASCII in it, and so in UTF-16 it has zero bytes.

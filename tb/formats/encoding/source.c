@@ -84,19 +84,19 @@ static struct source decode_by_guess(struct file file)
     struct source source = decode(file, guess.encoding, false, true);
     check_guess(source, guess.encoding);
     // Most users' texts are UTF-8 or GBK, so a doubt about those is no more than a note.
-    if (guess.rival && guess.encoding != utf8_encoding && strcmp(name, "GBK") != 0)
+    if (guess.alternative && guess.encoding != utf8_encoding && strcmp(name, "GBK") != 0)
         refuse("%s: the encoding may be %s or %s; save the file as UTF-8, or name its encoding "
                "with " ENCODING_ADVICE,
-               file.path, name, guess.rival->name);
-    if (guess.rival)
+               file.path, name, guess.alternative->name);
+    if (guess.alternative)
         note("%s: read as %s, though it may be %s (" ENCODING_ADVICE " overrides)", file.path, name,
-             guess.rival->name);
+             guess.alternative->name);
     else if (guess.encoding != utf8_encoding)
         note("%s: read as %s (" ENCODING_ADVICE " overrides)", file.path, name);
     return source;
 }
 
-struct source decode_prose_as(struct file file, const char *name)
+struct source decode_prose(struct file file, const char *name)
 {
     const struct encoding *marked = marked_encoding(file);
     const struct encoding *named = name ? named_encoding(name) : NULL;
@@ -109,11 +109,6 @@ struct source decode_prose_as(struct file file, const char *name)
     // iconv lets codes past U+10FFFF through.
     return checked_utf8(marked || named ? decode(file, marked ? marked : named, marked, true)
                                         : decode_by_guess(file));
-}
-
-struct source decode_prose(struct file file)
-{
-    return decode_prose_as(file, NULL);
 }
 
 struct source decode_listing(struct file file)

@@ -2,7 +2,7 @@
 #ifndef FORMATS_ENCODING_SOURCE_H
 #define FORMATS_ENCODING_SOURCE_H
 
-#include "base/file.h"
+#include "base/files.h"
 
 struct source {
     const char *path;
@@ -13,8 +13,7 @@ struct source {
 // For prose, where every character counts: bytes that the encoding does not have are refused, and
 // so is a file whose encoding cannot be told. A byte-order mark outweighs `name`, which may be
 // NULL.
-struct source decode_prose(struct file file);
-struct source decode_prose_as(struct file file, const char *name);
+struct source decode_prose(struct file file, const char *name);
 
 // For lists of numbers, whose comments may be in any encoding: such bytes become U+FFFD.
 struct source decode_listing(struct file file);

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "formats/font/code_table.h"
-#include "formats/font/stock.h"
+#include "formats/font/font.h"
+#include "formats/list/write.h"
 
 enum {
     SHELL_GLYPH_BITS = 10,

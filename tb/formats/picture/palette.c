@@ -1,6 +1,6 @@
-#include "formats/picture/palette.h"
-
-#include "base/file.h"
+// xterm's 256 colours.
+#include "formats/list/write.h"
+#include "formats/picture/export.h"
 
 static void write_colour(FILE *memory, unsigned red, unsigned green, unsigned blue)
 {

@@ -1,10 +1,10 @@
-#include "formats/picture/wiring.h"
+// Which end of a word a design sends to the screen's red.
+#include "formats/picture/project.h"
 
 #include <ctype.h>
 #include <string.h>
 
 #include "formats/encoding/scan.h"
-#include "formats/picture/project.h"
 
 enum {
     LONGEST_LINE = 200
@@ -26,7 +26,7 @@ static const char *signal_before(const char *start, const char *at)
     const char *line = at;
     while (line > start && line[-1] != '\n' && line[-1] != ';' && at - line < LONGEST_LINE)
         line--;
-    const char *text = text_of("%.*s", (int)(at - line), line);
+    const char *text = text_between(line, at);
     if (strstr(text, "//") || strstr(text, "--"))
         return "";
     struct source source = {.at = text};

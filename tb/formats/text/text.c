@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "formats/encoding/unicode.h"
-#include "formats/text/compose.h"
+#include "formats/list/write.h"
 
 enum {
     LINE_SEPARATOR = 0x2028,

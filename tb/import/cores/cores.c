@@ -3,10 +3,7 @@
 #include <string.h>
 
 #include "base/files.h"
-#include "import/cores/describe.h"
 #include "import/cores/kinds.h"
-#include "import/cores/rivals.h"
-#include "import/cores/wizard.h"
 
 static const struct kind {
     const char *name;
@@ -47,9 +44,7 @@ int slots_of_primitive(const char *module)
 
 static struct core *new_core(const struct part *part)
 {
-    struct core *core = arena_alloc(1, sizeof *core);
-    *core = (struct core){.name = part->module, .kind = "", .place = part->place};
-    return core;
+    return ARENA_NEW(struct core, .name = part->module, .kind = "", .place = part->place);
 }
 
 static bool is_wizard(const struct core *core)
@@ -84,8 +79,7 @@ static noreturn void refuse_missing(const struct request *request, const struct 
         "ODELAY",  "OSERDES", "PLL_",  "PLLE",   "RAMB",   "XADC",   "xpm_",    "ICAPE2",
     };
     for (size_t i = 0; i < COUNT_OF(families); i++)
-        if (strncmp(part->module, families[i], strlen(families[i])) == 0 ||
-            strstr(part->module, "_MACRO"))
+        if (starts_with(part->module, families[i]) || strstr(part->module, "_MACRO"))
             refuse_in(
                 part->place,
                 "%s is a Xilinx primitive with no stand-in; write a module of that name in %s",
@@ -119,11 +113,11 @@ static const struct core *core_for(const struct request *request, const struct p
     if (choice.core && described)
         note_in(whole_file(choice.core->place.path), "passed over, as it lacks ports that %s uses",
                 place_text(part->place));
-    if (choice.core && choice.rival)
+    if (choice.core && choice.alternative)
         note_in(whole_file(choice.core->place.path),
                 "took this %s, not the different one in %s; for that one, add %s", part->module,
-                choice.rival->place.path,
-                use_instead(project, choice.rival->place.path, choice.core->place.path));
+                choice.alternative->place.path,
+                use_instead(project, choice.alternative->place.path, choice.core->place.path));
     return described ? described : choice.core;
 }
 

@@ -8,7 +8,7 @@
 enum {
     MOST_BOXES = 1 << 16,
     KEY_BITS = 32,
-    ROOMY_BITS = 30, // sums of such values do not overflow an integer
+    SAFE_BITS = 30, // sums of such values do not overflow an integer
 };
 
 struct box everything(void)
@@ -33,7 +33,7 @@ struct box common_part(struct box box, const struct box *other)
 static bool is_usable(struct constant constant)
 {
     return constant.known && !constant.by_default && constant.value >= 0 &&
-           constant.value < 1 << ROOMY_BITS;
+           constant.value < 1 << SAFE_BITS;
 }
 
 // It has the same value wherever it stands.
@@ -70,22 +70,22 @@ static bool add_range(struct decision *decision, struct key key, const char *sig
     known->highest = value > known->highest ? value : known->highest;
 
     struct box box = everything();
-    if (is_listed(sign, "< <= != !==")) {
-        box.high[i] = value - !is_listed(sign, "<=");
+    if (is_in_list(sign, "< <= != !==")) {
+        box.high[i] = value - !is_in_list(sign, "<=");
         APPEND(*out, box);
         box = everything();
     }
-    if (is_listed(sign, "> >= != !== == ===")) {
-        box.low[i] = value + is_listed(sign, "> != !==");
+    if (is_in_list(sign, "> >= != !== == ===")) {
+        box.low[i] = value + is_in_list(sign, "> != !==");
         box.high[i] = *sign == '=' ? value : INT64_MAX;
         APPEND(*out, box);
     }
     return true;
 }
 
-static bool is_roomy(struct span span)
+static bool cannot_overflow(struct span span)
 {
-    return is_plain(span) && bits_in(span) <= ROOMY_BITS;
+    return is_plain(span) && bits_in(span) <= SAFE_BITS;
 }
 
 // x < left + 3 compares x - left with 3.
@@ -97,8 +97,8 @@ static bool add_offset(struct decision *decision, struct span left, const char *
     const size_t base = terms.count == 2 && is_constant(terms.at[0]);
     if (terms.count == 2)
         offset = evaluate(terms.at[!base]);
-    if (terms.count > 2 || !is_usable(offset) || offset.bits < KEY_BITS || !is_roomy(left) ||
-        !is_roomy(terms.at[base]))
+    if (terms.count > 2 || !is_usable(offset) || offset.bits < KEY_BITS || !cannot_overflow(left) ||
+        !cannot_overflow(terms.at[base]))
         return false;
     const char *text = text_of("int'(%s) - int'(%s)", span_text(unbracketed(left)),
                                span_text(unbracketed(terms.at[base])));
@@ -153,8 +153,7 @@ static bool add_condition(struct decision *decision, struct span test, boxes *ou
             (!any && part > parts.at && !intersect(&whole, one)))
             return false;
     }
-    EACH (box, whole)
-        APPEND(*out, *box);
+    APPEND_ALL(*out, whole);
     return true;
 }
 
@@ -243,8 +242,7 @@ static bool add_assignment(struct decision *decision, struct node *parent,
     uint32_t *number = look_up(&target->numbers, text);
     if (!number) {
         APPEND(target->values, assignment->subject);
-        number = arena_alloc(1, sizeof *number);
-        *number = (uint32_t)target->values.count;
+        number = ARENA_NEW(uint32_t, (uint32_t)target->values.count);
         put(&target->numbers, text, number);
         target->varying += !is_constant(assignment->subject);
     }

@@ -1,6 +1,6 @@
-#include "import/project/lookup.h"
-
+// Finds the files that projects, sources and USE name.
 #include "base/files.h"
+#include "import/project/manifest.h"
 #include "import/project/paths.h"
 
 #include <ctype.h>
@@ -14,14 +14,6 @@ static size_t shared_ending(const char *a, const char *b)
     while (count < first.count && count < second.count &&
            strcasecmp(first.at[first.count - 1 - count], second.at[second.count - 1 - count]) == 0)
         count++;
-    return count;
-}
-
-static size_t shared_folders(const char *a, const char *b)
-{
-    size_t count = 0;
-    for (; *a && *a == *b; a++, b++)
-        count += *a == '/';
     return count;
 }
 
@@ -56,7 +48,7 @@ static long compare(const struct project *project, const char *name, const char 
         (long)shared_ending(name, a) - (long)shared_ending(name, b),
         has_text(project->listed, a) - has_text(project->listed, b),
         staleness(path_within(project->folder, b)) - staleness(path_within(project->folder, a)),
-        (long)shared_folders(from, a) - (long)shared_folders(from, b),
+        shared_folders(from, a) - shared_folders(from, b),
     };
     for (size_t i = 0; i < COUNT_OF(reasons); i++)
         if (reasons[i])
@@ -75,12 +67,34 @@ static const char *likeliest(const struct project *project, texts paths, const c
     return best;
 }
 
-const char *locate_listed(const struct project *project, const char *name, const char *from,
-                          bool *moved)
+// The file that a project lists as `name`, from the folder `from`: where it says, or else where it
+// has moved to. NULL if it is nowhere.
+static const char *locate_listed(const struct project *project, const char *name, const char *from,
+                                 bool *moved)
 {
     const char *path = file_at(project, name, from);
     *moved = !path;
     return path ? path : likeliest(project, files_named(project, name), name, from);
+}
+
+void add_listed_file(struct manifest *manifest, const struct project *project,
+                     struct listed_file file)
+{
+    enum {
+        MOST_LISTED = 5000
+    };
+    if (manifest->files.count + manifest->missing.count >= MOST_LISTED)
+        refuse("%s lists over %d files; name the folder of one design", manifest->path,
+               MOST_LISTED);
+    const char *name = file.path, *from = folder_of(manifest->path);
+    file.path = locate_listed(project, name, from, &file.moved);
+    if (!file.path && has_extension(name, "xci")) // it may be packed in a container
+        file.path = locate_listed(project, text_of("%sx", name), from, &file.moved);
+    const bool is_needed = !file.unused && has_any_extension(name, "v sv vhd vhdl xdc xci xcix");
+    if (file.path)
+        APPEND(manifest->files, file);
+    else
+        APPEND(manifest->missing, is_needed ? base_name(name) : "");
 }
 
 static bool same_content(const char *a, const char *b)
@@ -104,13 +118,13 @@ void note_guess(const struct project *project, const char *taken)
     EACH (path, paths)
         if (is_preferred(project, *path))
             return;
-    EACH (rival, paths) {
-        if (!is_own(project, *rival) || same_content(*rival, taken))
+    EACH (other, paths) {
+        if (!is_own(project, *other) || same_content(*other, taken))
             continue;
-        const char *advice = use_instead(project, *rival, taken);
+        const char *advice = use_instead(project, *other, taken);
         if (!strstr(job_notes(), advice))
             note_in(whole_file(taken), "took this %s, not the different %s; for that one, add %s",
-                    base_name(taken), *rival, advice);
+                    base_name(taken), *other, advice);
         return;
     }
 }
@@ -165,7 +179,7 @@ texts files_to_use(const struct project *project, const char *use)
         const char *end = name, *path = NULL;
         while (!path && *end) {
             end = strchrnul(end + 1, ':');
-            path = file_to_use(project, text_of("%.*s", (int)(end - name), name));
+            path = file_to_use(project, text_between(name, end));
         }
         if (!path)
             refuse("USE: %s has no file %.*s", project->folder, (int)strcspn(name, ":"), name);
@@ -188,12 +202,12 @@ static const char *for_shell(const char *text)
     return text_of("'%s'", close_draft(draft));
 }
 
-const char *use_instead(const struct project *project, const char *rival, const char *taken)
+const char *use_instead(const struct project *project, const char *other, const char *taken)
 {
     texts names = {0};
     EACH (path, project->preferred)
         if (strcmp(*path, taken) != 0)
             APPEND(names, path_within(project->folder, *path));
-    add_text_once(&names, path_within(project->folder, rival));
+    add_text_once(&names, path_within(project->folder, other));
     return text_of("USE=%s", for_shell(joined(names, ":")));
 }

@@ -10,7 +10,7 @@ struct walk {
     struct unit *unit;
     struct access here; // what the accesses of the present statement share
     changes undo;
-    bool rehearsing;
+    bool first_round;
 };
 
 static void walk_statement(struct walk *walk, struct statement *statement);
@@ -40,8 +40,7 @@ static void record(struct walk *walk, struct span span, enum access_kind kind)
     // A loop or a second call comes by the same token again.
     struct access *access = span.first->access;
     if (!access || access->driver != walk->here.driver) {
-        access = span.first->access = arena_alloc(1, sizeof *access);
-        *access = walk->here;
+        access = span.first->access = arena_copy(&walk->here, sizeof *access);
         access->span = span;
         access->kind = kind;
         access->scope = span.first->scope;
@@ -157,12 +156,12 @@ static void count_with(struct statement *start, int step)
 // Twice, so that its start comes after its end. Inner loops then need one round only.
 static void walk_loop(struct walk *walk, struct statement *loop)
 {
-    const bool in_loop = walk->here.in_loop, rehearsing = walk->rehearsing;
+    const bool in_loop = walk->here.in_loop, first_round = walk->first_round;
     count_with(loop->start, 1);
     walk_statement(walk, loop->start);
     walk->here.in_loop = true;
-    for (int round = rehearsing; round < 2; round++) {
-        walk->rehearsing = rehearsing || round == 0;
+    for (int round = first_round; round < 2; round++) {
+        walk->first_round = first_round || round == 0;
         walk->here.statement = loop;
         walk_reads(walk, loop->subject);
         walk_statement(walk, loop->arms.at[0].body);
@@ -294,6 +293,6 @@ bool is_seen_outside(const struct symbol *symbol, const struct process *process)
     EACH (access, symbol->accesses)
         if ((*access)->kind == READ && (*access)->process != process && !(*access)->counts)
             return true;
-    // In a generate loop, the process has twins.
+    // In a generate loop, the process has copies.
     return symbol->way != NO_PORT || (process->scope->generated && process->scope != symbol->scope);
 }

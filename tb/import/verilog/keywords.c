@@ -1,8 +1,7 @@
-#include "import/verilog/keywords.h"
+// The words that Verilog and SystemVerilog reserve.
+#include "base/strings.h"
+#include "import/verilog/token.h"
 
-#include "base/job.h"
-
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -59,8 +58,5 @@ bool is_keyword(const char *word, bool system_verilog)
 
 bool is_plain_name(const char *word)
 {
-    for (const char *at = word; *at; at++)
-        if (!isalnum((unsigned char)*at) && *at != '_' && *at != '$')
-            return false;
-    return !isdigit((unsigned char)*word) && *word != '$' && !is_keyword(word, true);
+    return (!*word || is_identifier(word)) && !is_keyword(word, true);
 }

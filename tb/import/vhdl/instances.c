@@ -1,5 +1,5 @@
 // Instances: of other circuits of the netlist, and of black boxes, whose names get their case back.
-#include "import/modules/rivals.h"
+#include "import/modules/library.h"
 #include "import/vhdl/foreign.h"
 #include "import/vhdl/writer.h"
 
@@ -24,7 +24,7 @@ const char *module_name(const struct synthesis *synthesis, const struct circuit 
 
 static struct box identify(const struct synthesis *synthesis, const char *name)
 {
-    if (strncasecmp(name, FOREIGN_PREFIX, strlen(FOREIGN_PREFIX)) == 0)
+    if (starts_with_any_case(name, FOREIGN_PREFIX))
         name += strlen(FOREIGN_PREFIX);
     const char *known = module_named(synthesis->vhdl, name);
     if (known)
@@ -94,8 +94,7 @@ static const char *settings_of(const struct writer *writer, const struct gate *g
         const bool wants_text = symbol && symbol->declared.value.first->kind == STRING;
         if (symbol || (box.module && !box.is_primitive))
             APPEND(settings, text_of(".\\%s (%s)", symbol ? symbol->name : generic->name,
-                                     value_of(generic, text_of("%.*s", (int)strcspn(at, "\""), at),
-                                              wants_text)));
+                                     value_of(generic, text_before(at, "\""), wants_text)));
     }
     return settings.count ? text_of("#(%s)", joined(settings, ", ")) : "";
 }
@@ -106,7 +105,7 @@ static const char *connect_output(struct writer *writer, struct net *net)
     net->wanted[VALUE] = true;
     declare_net(writer, "wire %s %s;", range_of(net), name);
     if (net->joins)
-        state(writer, "assign %s = %s;", name, net->joins);
+        emit(writer, "assign %s = %s;", name, net->joins);
     return net->joins ? net->joins : net->readers.count ? name : "";
 }
 
@@ -124,7 +123,7 @@ void write_instance(struct writer *writer, const struct gate *gate)
     EACH (net, gate->outputs)
         APPEND(links, text_of(".\\%s (%s)", port_name(synthesis, box, (*net)->port),
                               connect_output(writer, *net)));
-    state(writer, "\\%s %s \\%s$ (%s);", box.name,
-          circuit->self ? "" : settings_of(writer, gate, circuit, box), gate->name,
-          joined(links, ", "));
+    emit(writer, "\\%s %s \\%s$ (%s);", box.name,
+         circuit->self ? "" : settings_of(writer, gate, circuit, box), gate->name,
+         joined(links, ", "));
 }

@@ -1,37 +1,25 @@
+// Writes a circuit of the netlist as a Verilog module: its ports, then all that they need.
 #include "import/vhdl/writer.h"
 
 #include "import/verilog/lexer.h"
 
-#include <ctype.h>
 #include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-static void add_text(tokens *list, struct place place, const char *format, va_list arguments)
-{
-    char *text = NULL;
-    if (vasprintf(&text, format, arguments) < 0)
-        refuse("out of memory");
-    at_job_end(free, text);
-    const tokens added = lex(text, place, false);
-    for (size_t i = 0; i + 1 < added.count; i++)
-        add_token(list, added.at[i]);
-}
 
 void declare_net(struct writer *writer, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    add_text(&writer->declarations, writer->place, format, arguments);
+    add_tokens_of(&writer->declarations, text_of_va_list(format, arguments), writer->place);
     va_end(arguments);
 }
 
-void state(struct writer *writer, const char *format, ...)
+void emit(struct writer *writer, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    add_text(&writer->statements, writer->place, format, arguments);
+    add_tokens_of(&writer->statements, text_of_va_list(format, arguments), writer->place);
     va_end(arguments);
 }
 
@@ -56,8 +44,8 @@ static struct token *constraint_of(const struct vhdl *vhdl, struct span type)
         return is(open, "(") ? open : NULL;
     if (is_name_among(type.first, "std_logic std_ulogic"))
         return NULL;
-    EACH (piece, vhdl->all)
-        EACH_TOKEN(token, (*piece)->span)
+    EACH (unit, vhdl->all)
+        EACH_TOKEN(token, (*unit)->span)
     if (is(token, "subtype") && is_name(token + 1, type.end[-1].text) && is(token + 4, "("))
         return token + 4;
     return NULL;
@@ -118,7 +106,7 @@ static void add_output(struct header *header, const struct pin *pin)
             (is_gate(value->gate, "$resolver") || (value->floats && !constant_bits(value))))
             drive(writer, port, -1, value);
         else
-            state(writer, "assign %s = %s;", port, operand(writer, net, VALUE));
+            emit(writer, "assign %s = %s;", port, operand(writer, net, VALUE));
         return;
     }
     struct net *read = net->gate->outputs.at[0];
@@ -176,17 +164,15 @@ static struct unit *write_module(const struct synthesis *synthesis, const struct
     EACH (gate, circuit->gates)
         if (*(*gate)->kind != '$')
             write_instance(&writer, *gate);
-    while (writer.wishes.count)
-        write_net(&writer, writer.wishes.at[--writer.wishes.count]);
-    state(&writer, "endmodule");
+    while (writer.pending_wires.count)
+        write_net(&writer, writer.pending_wires.at[--writer.pending_wires.count]);
+    emit(&writer, "endmodule");
 
     tokens text =
         lex(text_of("module \\%s (%s);", module_name(synthesis, circuit), ports), start, false);
     const struct token end = text.at[--text.count];
-    EACH (token, writer.declarations)
-        APPEND(text, *token);
-    EACH (token, writer.statements)
-        APPEND(text, *token);
+    APPEND_ALL(text, writer.declarations);
+    APPEND_ALL(text, writer.statements);
     APPEND(text, end);
     EACH (token, text)
         if (token->kind == NAME)

@@ -3,8 +3,12 @@
 #ifndef IMPORT_VHDL_NETLIST_H
 #define IMPORT_VHDL_NETLIST_H
 
-#include "base/list.h"
-#include "base/place.h"
+#include "base/errors.h"
+
+enum {
+    WORD_BITS = 32, // of a gate's parameter
+    FIRST_ARM = 2,  // among the inputs of a $pmux
+};
 
 struct net {
     struct gate *gate; // that drives it
@@ -55,7 +59,7 @@ typedef LIST_OF(struct circuit *) circuits;
 
 // Names that the copies bring in.
 #define PROBE "board_probe"
-#define SHIELD "board_shield"
+#define DUMMY_SELECTOR "board_shield"
 
 // The top comes first. `paths` has the user's file for each of 0.vhd, 1.vhd and so on.
 circuits read_netlist(const char *text, texts paths);
@@ -72,5 +76,9 @@ struct net *input_of(const struct gate *gate, size_t index); // or NULL
 
 // The net's bits from the highest down, as 0, 1, x and z; or NULL if it is no constant.
 const char *constant_bits(const struct net *net);
+
+// Refuses gates whose ports differ from those that we know. A kind of gate that is not known at all
+// is refused only when it is written, as it may not be needed.
+void check_signatures(circuits list);
 
 #endif

@@ -1,10 +1,8 @@
-#include "import/vhdl/probes.h"
+// GHDL 2.0 makes 0 of a constant whose length is a multiple of 32 bits, and which is 0 but for its
+// first 32. The value of an attribute does not go that way, so a second run probes with those.
+#include "import/vhdl/ghdl_bugs.h"
 
 #include <string.h>
-
-enum {
-    WORD_BITS = 32
-};
 
 static bool has_risky_width(const struct net *net)
 {
@@ -61,7 +59,7 @@ static bool is_declared_in(struct span span, const struct token *name, const cha
 }
 
 struct prober {
-    const struct piece *entity, *architecture;
+    const struct design_unit *entity, *architecture;
     struct token *begin;
     formals signals;
     size_t count;
@@ -104,15 +102,13 @@ static const char *add_probe(struct prober *prober, struct span type, struct spa
     return holder;
 }
 
-void add_probes(const struct piece *entity, const struct piece *architecture, texts suspects)
+void add_probes(const struct design_unit *entity, const struct design_unit *architecture,
+                texts suspects)
 {
     struct prober prober = {entity, architecture, start_of_statements(architecture->name), {0}, 0};
-    EACH (port, entity->ports)
-        APPEND(prober.signals, *port);
+    APPEND_ALL(prober.signals, entity->ports);
     const size_t ports = prober.signals.count;
-    const formals own = signals_of(architecture);
-    EACH (signal, own)
-        APPEND(prober.signals, *signal);
+    APPEND_ALL(prober.signals, signals_of(architecture));
     EACH (signal, prober.signals) {
         if (!has_text(suspects, lower_case(signal->name->text)))
             continue;

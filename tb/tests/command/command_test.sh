@@ -211,7 +211,7 @@ watching_follows_each_save_and_outlives_mistakes() {
     echo 'C 7 B F' >new.txt
     mv new.txt outside.txt
     eventually first_pixel_is cc0000
-    keep mended
+    keep fixed
 
     : >"$design/pins.xdc"
     eventually shows_an_error

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "formats/picture/colour_map.h"
-#include "formats/picture/wiring.h"
+#include "formats/picture/project.h"
 #include "formats/text/table.h"
 
 // There is no such folder, so a damaged table can name no real file.
@@ -99,7 +99,7 @@ static void keep_text(void *argument)
 {
     const struct attempt *attempt = argument;
     const struct text *text =
-        read_text(decode_prose_as(attempt->file, attempt->encoding), has_glyph, NULL);
+        read_text(decode_prose(attempt->file, attempt->encoding), has_glyph, NULL);
     if (!suits_the_pager(text)) {
         fputs("a text was accepted that the pager cannot print\n", stderr);
         abort();

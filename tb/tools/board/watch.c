@@ -1,19 +1,13 @@
 // The files are polled. Under WSL, inotify tells nothing of what Windows saves in /mnt/c, which is
 // where a Vivado project lies; and a path outlasts an editor that replaces its file.
-#include "tools/board/watch.h"
-
-#include "base/cache.h"
-#include "base/tool.h"
+#include "base/clock.h"
+#include "base/process.h"
 #include "formats/encoding/users_text.h"
-#include "import/project/listing.h"
 #include "import/project/paths.h"
-#include "tools/board/apart.h"
-#include "tools/board/store.h"
+#include "tools/board/board.h"
 
 #include <limits.h>
-#include <stdlib.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 // Of other files only the coming and going counts, until a build reads them: one may be a log.
@@ -23,24 +17,24 @@
 enum {
     MOST_READ = 4096,
     PAUSE_US = 200000,
-    PAUSE_TO_LOOK = 4, // at least, where looking is slow
+    PAUSE_TO_SCAN = 4, // at least, where scanning is slow
 };
 
-// Builds and looks are processes of their own, which share this.
+// Builds and scans are processes of their own, which share this.
 static struct watched {
     const struct request *request;
-    bool changed;    // at the last look
+    bool changed;    // at the last scan
     uint64_t folder; // its state then
     size_t count;
     struct {
-        uint64_t state; // at the last look, or just before it was first read
+        uint64_t state; // at the last scan, or just before it was first read
         char path[PATH_MAX];
     } read[MOST_READ];
 } * watched;
 
 static uint64_t digest(const char *text)
 {
-    return strtoull(fingerprint(text, (texts){0}), NULL, 16);
+    return hash_bytes(EMPTY_HASH, text, strlen(text));
 }
 
 static void add_read_file(const char *path)
@@ -54,26 +48,17 @@ static void add_read_file(const char *path)
     watched->read[watched->count++].state = digest(stamp_of(path));
 }
 
-static bool is_one_of(const char *path, texts extensions)
-{
-    EACH (extension, extensions)
-        if (has_extension(path, *extension))
-            return true;
-    return false;
-}
-
 static void describe_folder(void *description)
 {
     const char *design = watched->request->design;
     const char *folder = is_file(design) ? folder_of(design) : design;
     const texts paths = list_folder(folder, watched->request->folder);
-    const texts sources = words_of(SOURCES), others = words_of(OTHERS);
     EACH (path, paths) {
         if (is_generated(path_within(folder, *path)))
             continue;
-        if (is_one_of(*path, sources))
+        if (has_any_extension(*path, SOURCES))
             fprintf(description, "%s %s\n", *path, stamp_of(*path));
-        else if (is_one_of(*path, others))
+        else if (has_any_extension(*path, OTHERS))
             fprintf(description, "%s\n", *path);
     }
 }
@@ -84,7 +69,7 @@ static void compare(uint64_t *state, const char *now)
     *state = digest(now);
 }
 
-static void look(void *unused)
+static void scan(void *unused)
 {
     (void)unused;
     struct draft *description = open_draft();
@@ -94,31 +79,24 @@ static void look(void *unused)
         compare(&watched->read[i].state, stamp_of(watched->read[i].path));
 }
 
-static long microseconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return now.tv_sec * 1000000L + now.tv_nsec / 1000;
-}
-
 static bool changes_after_a_pause(void)
 {
-    static long last_look_us;
-    usleep(PAUSE_US + PAUSE_TO_LOOK * last_look_us);
-    const long start = microseconds();
+    static long last_scan_us;
+    usleep(PAUSE_US + PAUSE_TO_SCAN * last_scan_us);
+    const double start = real_seconds();
     watched->changed = false;
-    run_apart(look, NULL);
-    last_look_us = microseconds() - start;
-    last_look_us = last_look_us > 10L * PAUSE_US ? 10L * PAUSE_US : last_look_us;
+    run_job_in_child(scan, NULL);
+    last_scan_us = (long)((real_seconds() - start) * 1e6);
+    last_scan_us = last_scan_us > 10L * PAUSE_US ? 10L * PAUSE_US : last_scan_us;
     return watched->changed;
 }
 
 void start_watching(const struct request *request)
 {
-    watched = take_shared(sizeof *watched);
+    watched = shared_alloc(sizeof *watched);
     watched->request = request;
     before_users_text = add_read_file;
-    run_apart(look, NULL);
+    run_job_in_child(scan, NULL);
 }
 
 void wait_for_change(void)

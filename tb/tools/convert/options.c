@@ -9,7 +9,6 @@
 
 #include "formats/list/list.h"
 #include "formats/picture/depth.h"
-#include "tools/convert/help.h"
 
 #define BLUE_FIRST "bgr"
 #define DEPTHS "1 to 9, 12, 15, 16, 18, 24, grey or rgb332"
@@ -143,7 +142,7 @@ struct options parse_options(int argc, char **argv)
             parse_size(optarg, &options.layout);
             break;
         case BITS:
-            options.layout.blue_first = strncasecmp(optarg, BLUE_FIRST, strlen(BLUE_FIRST)) == 0;
+            options.layout.blue_first = starts_with_any_case(optarg, BLUE_FIRST);
             parse_bits(optarg + (options.layout.blue_first ? strlen(BLUE_FIRST) : 0),
                        &options.layout);
             if (options.layout.blue_first && options.layout.bits <= 8)

@@ -5,8 +5,8 @@
 // So a group notes, as it runs, how far the variable can rise with no effect on it. A store sets
 // the group's dirty flag only for a value outside that interval. The functions that narrow an
 // interval are in tb/model/intervals.h.
+#include "verilator/dataflow/plan.h"
 #include "verilator/dataflow/rates.h"
-#include "verilator/dataflow/uses.h"
 
 #include <math.h>
 
@@ -282,7 +282,7 @@ void add_intervals(struct plan *plan)
         statements code = {0};
         EACH (interval, group->intervals)
             APPEND(code, new_assignment(new_use((*interval)->room), new_number(UINT64_MAX, U64)));
-        append_all(&code, group->code);
+        APPEND_ALL(code, group->code);
         EACH (one, group->intervals) {
             struct interval *interval = *one;
             interval->start = add_integer(plan, "start", UINT64_MAX, REGISTER);

@@ -1,5 +1,4 @@
 // Writes edge_logic.h; tb/model/fast_edges.cpp says what it holds.
-#include "base/files.h"
 #include "verilator/dataflow/plan.h"
 #include "verilator/reader/printer.h"
 
@@ -209,7 +208,7 @@ static void write_constants(FILE *out, struct plan *plan)
     EACH (each, plan->program->variables) {
         const struct variable *variable = *each;
         if ((variable->role == REGISTER || variable->role == INPUT) &&
-            has_prefix(variable->path, "fast->"))
+            starts_with(variable->path, "fast->"))
             fprintf(out, " %s %s;\n", variable->declared_type, variable->path + strlen("fast->"));
     }
     fputs("};\n", out);

@@ -1,9 +1,17 @@
 // C++'s operators, on values that are known only in part.
 #include "verilator/reader/tree.h"
 
-#include <string.h>
-
 static const struct bits UNKNOWN = {0};
+
+uint64_t all_ones(int bits)
+{
+    return bits >= 64 ? UINT64_MAX : (1ULL << bits) - 1;
+}
+
+int bit_length(uint64_t value)
+{
+    return value ? 64 - __builtin_clzll(value) : 0;
+}
 
 static struct bits exactly(uint64_t value)
 {
@@ -28,7 +36,7 @@ static uint64_t largest(struct bits bits)
 
 static struct bits at_most(uint64_t limit)
 {
-    return cut_to(limit ? 64 - __builtin_clzll(limit) : 0, UNKNOWN);
+    return cut_to(bit_length(limit), UNKNOWN);
 }
 
 // An int that may be negative is never wholly known, so no sum or comparison here meets a sign.
@@ -162,8 +170,8 @@ static struct bits call(const struct expression *expression)
         SHIFTED = 3,
         DISTANCE
     };
-    const bool left = strncmp(expression->text, LEFT, strlen(LEFT)) == 0;
-    if (!left && strncmp(expression->text, RIGHT, strlen(RIGHT)) != 0)
+    const bool left = starts_with(expression->text, LEFT);
+    if (!left && !starts_with(expression->text, RIGHT))
         return expression->type == INT ? truth(UNDECIDED) : UNKNOWN;
     if (expression->operands.count != DISTANCE + 1 ||
         expression->operands.at[DISTANCE]->type == U64)

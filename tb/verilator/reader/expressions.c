@@ -1,6 +1,5 @@
 // Verilator puts each operation in brackets, so no operator has to outrank another.
 #include "verilator/reader/parser.h"
-#include "verilator/reader/runtime_calls.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -10,7 +9,7 @@ static struct expression *read_operand(struct parser *parser);
 
 static struct expression *literal(struct parser *parser, const char *end)
 {
-    const char *text = text_of("%.*s", (int)(end - parser->at), parser->at);
+    const char *text = text_between(parser->at, end);
     parser->at = end;
     return new_expression(TEXT, UNTYPED, text, NULL, NULL);
 }
@@ -24,7 +23,7 @@ static struct expression *read_number(struct parser *parser)
         return literal(parser, end);
     }
     const size_t suffix = name_length(end);
-    const enum type type = has_prefix(end, "ULL") ? U64 : *end == 'U' ? U32 : INT;
+    const enum type type = starts_with(end, "ULL") ? U64 : *end == 'U' ? U32 : INT;
     if (type == INT ? suffix || value > INT32_MAX
                     : type == U32 && (suffix > 1 || value > UINT32_MAX))
         give_up(parser);
@@ -129,8 +128,7 @@ static struct expression *read_brackets(struct parser *parser)
         if (skips(parser, CASTS[i]))
             return new_cast(8 << i, read_operand(parser));
     if (skips(parser, "[&]() {")) {
-        const statements before = parse_block(parser);
-        append_all(parser->block, before);
+        APPEND_ALL(*parser->block, parse_block(parser));
         must_skip(parser, "(),");
     }
     struct expression *inside = parse_expression(parser);
@@ -150,9 +148,9 @@ static struct expression *read_operand(struct parser *parser)
     if (isdigit((unsigned char)*parser->at))
         return read_number(parser);
     for (size_t i = 0; i < COUNT_OF(WORDS); i++)
-        if (has_prefix(parser->at, WORDS[i]) && !name_length(parser->at + strlen(WORDS[i])))
+        if (starts_with(parser->at, WORDS[i]) && !name_length(parser->at + strlen(WORDS[i])))
             return literal(parser, parser->at + strlen(WORDS[i]));
-    if (*parser->at == '"' || *parser->at == '\'' || has_prefix(parser->at, "std::string{\""))
+    if (*parser->at == '"' || *parser->at == '\'' || starts_with(parser->at, "std::string{\""))
         return read_string(parser);
     return read_value(parser);
 }
@@ -181,8 +179,8 @@ static struct expression *as_if(struct parser *parser, struct expression *condit
     const bool wide = then.value->type == U64 || otherwise.value->type == U64;
     struct variable *result = add_temporary(parser->program, "result", wide ? U64 : U32);
     const uint64_t possible = possible_bits(then.value) | possible_bits(otherwise.value) | 1;
-    if (64 - __builtin_clzll(possible) < result->width)
-        result->width = 64 - __builtin_clzll(possible);
+    if (bit_length(possible) < result->width)
+        result->width = bit_length(possible);
     APPEND(then.before, new_assignment(new_use(result), then.value));
     APPEND(otherwise.before, new_assignment(new_use(result), otherwise.value));
     APPEND(*parser->block, new_if(condition, then.before, otherwise.before));

@@ -2,7 +2,7 @@
 #ifndef VERILATOR_READER_PARSER_H
 #define VERILATOR_READER_PARSER_H
 
-#include "verilator/reader/declarations.h"
+#include "verilator/reader/tree.h"
 
 // A function of the root, with those that it calls written out in it. Each reading has locals of
 // its own.
@@ -31,5 +31,13 @@ struct expression *parse_place(struct parser *parser); // a variable, a part of 
 
 // Up to the closing brace, or the end of the function.
 statements parse_block(struct parser *parser);
+
+// The functions of Verilator's runtime.
+
+// Sets a call's type. Gives whether its result is all that it does.
+bool type_call(struct expression *call);
+
+// A call or a method as a statement. One that is not known may set each variable that it is given.
+struct statement *call_statement(struct expression *call);
 
 #endif

@@ -1,6 +1,6 @@
 // The letters after a function's name give its result and operands: I is up to 32 bits, Q up to 64,
 // W is wider, D is real and N is a string.
-#include "verilator/reader/runtime_calls.h"
+#include "verilator/reader/parser.h"
 
 #include <fnmatch.h>
 
@@ -73,8 +73,8 @@ static bool mark_result(struct expression *call)
 
 struct statement *call_statement(struct expression *call)
 {
-    struct statement *statement = arena_alloc(1, sizeof *statement);
-    *statement = (struct statement){.kind = RUN, .value = call, .has_effects = !mark_result(call)};
+    struct statement *statement =
+        ARENA_NEW(struct statement, .kind = RUN, .value = call, .has_effects = !mark_result(call));
     if (statement->has_effects && !matches(call, "VL_?(F)WRITEF*"))
         for (size_t i = 0; i < call->operands.count; i++)
             sets_operand(call, i, false);

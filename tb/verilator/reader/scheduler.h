@@ -3,7 +3,7 @@
 #ifndef VERILATOR_READER_SCHEDULER_H
 #define VERILATOR_READER_SCHEDULER_H
 
-#include "verilator/reader/declarations.h"
+#include "verilator/reader/tree.h"
 
 typedef uint64_t trigger_set;
 enum {
@@ -45,5 +45,8 @@ struct scheduler read_scheduler(const struct generated *code);
 
 // What Verilator runs at power-up to settle the design: all its combinational logic, and no other.
 statements read_settling(struct program *program);
+
+// For each variable: whether only combinational logic sets it, in those blocks.
+bool *find_combinational(struct program *program, blocks all);
 
 #endif

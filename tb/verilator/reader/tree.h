@@ -34,7 +34,7 @@ struct variable {
     int dimensions;     // the subscripts that lead to an integer
     int width, storage; // of that integer, in bits: of its values, and of its C++ type; or 0
 
-    // Left by fold_edge (lulls/edge.h)
+    // Left by fold_edge (idle/edge.h)
     struct knowledge at_start, now;
     bool live, used, read_late; // the last: its old value is read after it was written
 };
@@ -106,7 +106,7 @@ struct statement {
     statements then, otherwise;
     bool has_effects; // it does more than set variables, as $random and $display do
 
-    // Left by tidy_edge and fold_edge
+    // Left by simplify_edge and fold_edge
     variables reads, writes;
     struct knowledge *spare; // room for what is known of `writes`
     size_t number;           // among the edge's `if`s
@@ -157,8 +157,8 @@ struct variable *root_of(const struct expression *expression);
 struct statement *new_assignment(struct expression *target, struct expression *value);
 struct statement *new_if(struct expression *condition, statements then, statements otherwise);
 statements only(struct statement *statement);
-void append_all(statements *to, statements more);
 statements copy_statements(statements block);
+bool has_effects(statements block); // any of them, at any depth
 
 // The variable, where a statement gives an integer a whole new value. Otherwise NULL.
 struct variable *integer_set_by(const struct statement *statement);
@@ -171,6 +171,9 @@ void visit_statements(statements block, visitor *visit, void *context);
 
 // Known bits (bits.c)
 
+uint64_t all_ones(int bits);
+int bit_length(uint64_t value);
+
 // Sets an expression's bits from those of its operands.
 void work_out(struct expression *expression);
 
@@ -180,5 +183,23 @@ enum outcome outcome_of(const struct expression *condition);
 
 // The arm that `a ? b : c` has come down to, or NULL.
 struct expression *chosen_in(const struct expression *expression);
+
+// Declarations (declarations.c)
+
+// With the members of the root, of interfaces and of packages, and the tables of constants.
+struct program *open_program(const struct generated *code);
+
+// A macro that lists the members which own memory on the heap, such as strings and queues. A copy
+// of their bytes is no copy of them.
+const char *heap_members(const struct generated *code);
+
+struct variable *root_member(const struct program *program, const char *name); // or NULL
+
+// Reads text that starts as `CData/*2:0*/ state` or `VlUnpacked<VlWide<3>/*64:0*/, 32> words`.
+// Gives the place after the name, or NULL where that is no declaration.
+const char *parse_variable(const char *text, struct variable *variable);
+
+// The number of elements at that depth of an array, from 0 for the outermost.
+size_t length_of_array(const struct variable *array, int dimension);
 
 #endif

@@ -1,6 +1,7 @@
+// Runs the tests of the project's readers, and holds their helpers.
 #include "tests/import/project/suite.h"
 
-#include "base/tool.h"
+#include "base/process.h"
 
 struct project project;
 

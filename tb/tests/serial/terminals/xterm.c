@@ -59,7 +59,7 @@ static void write_singly(const char *bytes, size_t count)
         bytes_add(&spaced, bytes + i, 1);
         if (bytes_cut_ending(&spaced, "\e[?3h")) // the board cannot go to 132 columns
             bytes_print(&spaced, "\e[?3l");
-        // While xterm puts off drawing a scroll, for as long as input waits, it mends no wide
+        // While xterm puts off drawing a scroll, for as long as input waits, it fixes no wide
         // character that text cuts. Smooth scrolling, on and off, makes it draw after each step.
         if (bytes_cut_ending(&spaced, "\e[6n"))
             bytes_print(&spaced, "\e[6n\e[?4h\e[?4l");
