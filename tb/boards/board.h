@@ -73,4 +73,14 @@ bool is_sync(const struct signal *signal);
 // In upper case; NULL unless it is a row of one or two letters and then a column, as E3 or AA12.
 const char *package_pin(const char *text);
 
+// table.c
+
+struct board read_board(const char *path);
+
+// All that have a table. The first is that of our own tops, and wins where pins fit several alike.
+boards known_boards(const char *home);
+
+// The one that BOARD names, which may be the path of a table. NULL if BOARD is not given.
+const struct board *named_board(const char *name, boards known);
+
 #endif

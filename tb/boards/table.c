@@ -1,4 +1,5 @@
-#include "boards/table.h"
+// Reads the boards' tables. docs/boards.md has the format.
+#include "boards/board.h"
 
 #include "base/errors.h"
 #include "formats/encoding/users_text.h"

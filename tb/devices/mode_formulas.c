@@ -1,4 +1,5 @@
-#include "devices/mode_formulas.h"
+// VESA's formulas, which make a mode of any size and rate.
+#include "devices/modes.h"
 
 #include "base/memory.h"
 

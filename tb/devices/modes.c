@@ -1,7 +1,6 @@
 #include "devices/modes.h"
 
 #include "base/memory.h"
-#include "devices/mode_formulas.h"
 
 #include <math.h>
 

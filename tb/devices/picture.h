@@ -42,6 +42,10 @@ static inline uint32_t colour_in_24_bits(pixel colour)
     return spread_levels(colour) * 17 ^ spread_levels(colour >> PIN_FINE_SHIFT);
 }
 
+// The reverse.
+#define LOW_LEVELS(rgb) (((rgb) >> 8 & 0xF00) | ((rgb) >> 4 & 0xF0) | ((rgb)&0xF))
+#define RGB(rgb) (LOW_LEVELS((rgb) >> 4) | LOW_LEVELS((rgb) ^ (rgb) >> 4) << PIN_FINE_SHIFT)
+
 // Makes room for that size, in a picture that is all zeros or was resized before. What it
 // showed is lost. Free its pixels in the end.
 void picture_resize(struct picture *picture, int width, int height);

@@ -1,4 +1,5 @@
-#include "model/picture_clock.h"
+// Finds which of a design's clocks the picture is on, by trying which edge moves the sync pins.
+#include "model/schedule.h"
 
 #include "base/memory.h"
 

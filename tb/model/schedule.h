@@ -5,6 +5,7 @@
 #ifndef MODEL_SCHEDULE_H
 #define MODEL_SCHEDULE_H
 
+#include "boards/facts.h"
 #include "boards/pins.h"
 #include "verilator/edges.h"
 
@@ -65,6 +66,15 @@ typedef void stretch_runner(void *design, pins_in in, struct stretch stretch, pi
 // Runs `count` samples, in stretches that end where the inputs change.
 void schedule_run(struct schedule *schedule, stretch_runner *run, void *design, const pins_in *in,
                   pins_out *out, size_t count);
+
+// picture_clock.c
+
+// Gives the edge's number. The design is used up, and needs a new power-up afterwards.
+int find_picture_edge(const struct clocks *clocks, const struct board_facts *board,
+                      stretch_runner *run, void *design);
+
+// The same without a trial: the rise of the clock that is most like a pixel clock.
+int guess_picture_edge(const struct clocks *clocks);
 
 #ifdef __cplusplus
 }

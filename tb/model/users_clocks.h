@@ -5,7 +5,7 @@
 #define MODEL_USERS_CLOCKS_H
 
 #include "model/circuit.h"
-#include "model/picture_clock.h"
+#include "model/schedule.h"
 
 #include "clocks_read.h"
 

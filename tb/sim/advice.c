@@ -1,4 +1,5 @@
-#include "sim/advice.h"
+// Telling the user which switch or button brings the picture.
+#include "sim/session.h"
 
 #include "base/memory.h"
 

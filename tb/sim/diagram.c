@@ -50,16 +50,11 @@ enum {
     PARTS
 };
 
-static bool holds(struct box box, int x, int y)
-{
-    return x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
-}
-
-static uint16_t colour_at(const struct diagram *diagram, int x, int y)
+static pixel colour_at(const struct diagram *diagram, int x, int y)
 {
     const struct timing *timing = diagram->timing;
     const pins_out pins = picture_pixel(diagram->raster, x, y);
-    if (holds(diagram->active, x, y))
+    if (box_holds(diagram->active, x, y))
         return pins >> 1 & 0x777; // dimmed, so that nothing in it looks like a mark
     if (pins & PIN_VGA_COLOUR)
         return STRAY;
@@ -93,7 +88,7 @@ static void divide(struct part parts[PARTS], const char *sync_name, const struct
 
 struct label {
     char text[64];
-    uint16_t colour;
+    pixel colour;
 };
 
 static struct label label_of(const struct part *part, char separator)
@@ -108,7 +103,7 @@ static struct label label_of(const struct part *part, char separator)
 // A box that lies along the line, or turned to lie along the frame. `off` is from the raster's
 // edge.
 static void paint_along(const struct diagram *diagram, bool down, int start, int length, int off,
-                        int thickness, uint16_t colour)
+                        int thickness, pixel colour)
 {
     paint_box(diagram->canvas,
               down ? (struct box){LEFT - off - thickness, TOP + start, thickness, length}
@@ -120,7 +115,7 @@ static void paint_along(const struct diagram *diagram, bool down, int start, int
 static void draw_ruler(const struct diagram *diagram, bool down, const struct part parts[PARTS],
                        bool pulse_high)
 {
-    static const uint16_t COLOURS[PARTS] = {PULSE, PORCH, INK, PORCH};
+    static const pixel COLOURS[PARTS] = {PULSE, PORCH, INK, PORCH};
     enum {
         BAR_OFF = 3,
         BAR = 5,
@@ -237,7 +232,7 @@ static void draw_heading(const struct diagram *diagram, const struct monitor_vie
 static void draw_key(const struct canvas *canvas, int y)
 {
     static const struct {
-        uint16_t colour;
+        pixel colour;
         const char *meaning;
     } KEY[] = {{PULSE, "sync pulse"},
                {PORCH, "porch"},

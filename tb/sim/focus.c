@@ -1,4 +1,5 @@
-#include "sim/focus.h"
+// Showing a window without taking the keyboard from the one in which the user types.
+#include "sim/window.h"
 
 #include <SDL_syswm.h>
 

@@ -1,4 +1,5 @@
-#include "sim/notice.h"
+// The note over the top of the picture: why a build failed, or why there is no picture.
+#include "sim/window.h"
 
 enum colour {
     ERROR_PAPER = 0x611,
@@ -7,7 +8,7 @@ enum colour {
     INK = 0xFFF,
 };
 
-static void draw(const struct canvas *canvas, int width, uint16_t paper, const char *heading,
+static void draw(const struct canvas *canvas, int width, pixel paper, const char *heading,
                  const char *text)
 {
     enum {

@@ -2,7 +2,6 @@
 
 #include "base/memory.h"
 #include "devices/board.h"
-#include "sim/values.h"
 
 #include <errno.h>
 #include <fcntl.h>

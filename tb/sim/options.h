@@ -68,4 +68,26 @@ static inline bool design_is_terminal(void)
     return design.baud > 0 && design.font_set;
 }
 
+// tour.c
+
+// Adds the tour to the options' steps; or, if the user gave steps, one last screenshot.
+// Says which files it will write.
+void tour_plan(struct options *options);
+
+// values.c
+
+// Fills the step in from its kind and its text.
+enum status read_step(const char *option, struct step *step);
+
+enum status read_number(const char *option, const char *text, uint64_t least, uint64_t most,
+                        uint64_t *number);
+
+const char *button_names(void); // of the board, as "A, B or C"
+
+// Leaves the file as it was, or absent.
+enum status check_writable(const char *path);
+
+// Of an option that needs the design to have something.
+enum status require(bool present, const char *option, const char *what);
+
 #endif

@@ -2,7 +2,12 @@
 
 #include <string.h>
 
-void paint_box(const struct canvas *canvas, struct box box, uint16_t colour)
+bool box_holds(struct box box, int x, int y)
+{
+    return x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
+}
+
+void paint_box(const struct canvas *canvas, struct box box, pixel colour)
 {
     struct picture *picture = canvas->picture;
     const int right = box.x + box.width < picture->width ? box.x + box.width : picture->width;
@@ -11,7 +16,7 @@ void paint_box(const struct canvas *canvas, struct box box, uint16_t colour)
             picture->pixels[y * picture->width + x] = colour;
 }
 
-void paint_outline(const struct canvas *canvas, struct box box, uint16_t colour)
+void paint_outline(const struct canvas *canvas, struct box box, pixel colour)
 {
     paint_box(canvas, (struct box){box.x - 1, box.y - 1, box.width + 2, 1}, colour);
     paint_box(canvas, (struct box){box.x - 1, box.y + box.height, box.width + 2, 1}, colour);
@@ -20,7 +25,7 @@ void paint_outline(const struct canvas *canvas, struct box box, uint16_t colour)
 }
 
 static void paint_bytes(const struct canvas *canvas, int left, int top, const char *text,
-                        size_t count, uint16_t colour)
+                        size_t count, pixel colour)
 {
     for (size_t i = 0; canvas->font && i < count; i++) {
         const unsigned char byte = text[i];
@@ -37,7 +42,7 @@ static void paint_bytes(const struct canvas *canvas, int left, int top, const ch
     }
 }
 
-void paint_text(const struct canvas *canvas, int x, int y, const char *text, uint16_t colour)
+void paint_text(const struct canvas *canvas, int x, int y, const char *text, pixel colour)
 {
     paint_bytes(canvas, x, y, text, strlen(text), colour);
 }
@@ -45,6 +50,12 @@ void paint_text(const struct canvas *canvas, int x, int y, const char *text, uin
 int text_width(const char *text)
 {
     return (int)strlen(text) * GLYPH_COLUMNS;
+}
+
+void paint_centred(const struct canvas *canvas, struct box box, const char *text, pixel colour)
+{
+    paint_text(canvas, box.x + (box.width - text_width(text)) / 2,
+               box.y + (box.height - GLYPH_ROWS) / 2, text, colour);
 }
 
 // Up to a line end, or the last space that fits.
@@ -57,7 +68,7 @@ static size_t line_length(const char *text, size_t columns)
     return space ? (size_t)(space - text) : columns;
 }
 
-int paint_paragraph(const struct canvas *canvas, struct box box, const char *text, uint16_t colour)
+int paint_paragraph(const struct canvas *canvas, struct box box, const char *text, pixel colour)
 {
     int height = 0;
     for (; *text; height += GLYPH_ROWS) {

@@ -14,15 +14,18 @@ struct canvas {
     const struct font *font;
 };
 
-void paint_box(const struct canvas *canvas, struct box box, uint16_t colour);
-void paint_outline(const struct canvas *canvas, struct box box, uint16_t colour); // just outside it
+bool box_holds(struct box box, int x, int y);
+
+void paint_box(const struct canvas *canvas, struct box box, pixel colour);
+void paint_outline(const struct canvas *canvas, struct box box, pixel colour); // just outside it
 
 // One line, from its top left corner. A character beyond ASCII shows as a question mark.
-void paint_text(const struct canvas *canvas, int x, int y, const char *text, uint16_t colour);
+void paint_text(const struct canvas *canvas, int x, int y, const char *text, pixel colour);
+void paint_centred(const struct canvas *canvas, struct box box, const char *text, pixel colour);
 int text_width(const char *text);
 
 // Breaks text into lines of the box's width, paints those that fit, and gives the height of all.
-int paint_paragraph(const struct canvas *canvas, struct box box, const char *text, uint16_t colour);
+int paint_paragraph(const struct canvas *canvas, struct box box, const char *text, pixel colour);
 int paragraph_height(const char *text, int width);
 
 #endif

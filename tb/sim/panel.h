@@ -2,6 +2,7 @@
 #ifndef SIM_PANEL_H
 #define SIM_PANEL_H
 
+#include "sim/paint.h"
 #include "sim/remote.h"
 
 #include <SDL.h>
@@ -32,13 +33,14 @@ struct panel {
     bool building;
 };
 
-// The canvas has pixels 0xRRGGBB.
-void panel_draw(SDL_Surface *canvas, const struct panel *panel, const struct readings *readings);
+// Resizes the canvas's picture to suit.
+void panel_draw(const struct canvas *canvas, const struct panel *panel,
+                const struct readings *readings);
 
 // The working control at a point of the canvas.
 struct control panel_control_at(const struct panel *panel, int x, int y);
 
-// Writes text, centred in a box.
-void panel_write(SDL_Surface *canvas, const struct font *font, SDL_Rect box, const char *text);
+// Writes text in the middle of a canvas.
+void panel_write(const struct canvas *canvas, const char *text);
 
 #endif

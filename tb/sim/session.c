@@ -2,8 +2,6 @@
 
 #include "base/clock.h"
 #include "devices/verdict.h"
-#include "sim/advice.h"
-#include "sim/steps.h"
 
 #include <errno.h>
 #include <stdatomic.h>

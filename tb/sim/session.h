@@ -50,4 +50,21 @@ struct faults session_faults(struct session *session);
 // Halts every session soon. A signal handler may call it.
 void session_interrupt(void);
 
+// advice.c
+
+// Where a sync pin is dead, tries the design's controls. Writes the monitor's fault with the one
+// that helps in its advice; or an empty text, if none does.
+void advise_on_no_sync(struct board *board, char better[FAULT_TEXT_SIZE]);
+
+// steps.c
+
+// Sets the switches as the window of an earlier build had them.
+void keep_switches(struct session *session);
+
+// Gives the session's new status. After a step has failed, only reports are still printed.
+enum status take_step(struct session *session, const struct step *step);
+
+// Runs as many frames as the monitor still needs to judge the signal.
+enum status settle(struct session *session);
+
 #endif

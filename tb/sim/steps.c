@@ -1,4 +1,5 @@
-#include "sim/steps.h"
+// Carrying out the options that take their turn.
+#include "sim/session.h"
 
 #include "base/clock.h"
 #include "sim/diagram.h"

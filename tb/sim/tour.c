@@ -1,4 +1,5 @@
-#include "sim/tour.h"
+// What `make sim` shows of a design where it can open no window.
+#include "sim/options.h"
 
 #include "base/memory.h"
 

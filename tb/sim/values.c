@@ -1,4 +1,5 @@
-#include "sim/values.h"
+// Reading and checking the values of options. Each complains of a wrong one; `option` is its name.
+#include "sim/options.h"
 
 #include "base/memory.h"
 #include "devices/board.h"

@@ -2,9 +2,7 @@
 
 #include "base/clock.h"
 #include "base/memory.h"
-#include "sim/focus.h"
 #include "sim/input.h"
-#include "sim/notice.h"
 
 enum {
     FIRST_WIDTH = 640,
@@ -174,16 +172,16 @@ static void fit_new_scene(struct window *window)
 
 static void paint_monitor(struct window *window)
 {
-    const struct picture *picture = &window->scene.picture;
+    struct picture *picture = &window->scene.picture, blank = {0};
     window->monitor_stale = true;
     if (picture->width == 0) {
-        SDL_FillRect(window->monitor, NULL, 0);
-        panel_write(window->monitor, window->panel.font, window->monitor->clip_rect, "No signal");
-        return;
-    }
-    if (picture->width != window->monitor->w || picture->height != window->monitor->h)
+        picture_resize(picture = &blank, window->monitor->w, window->monitor->h);
+        panel_write(&(struct canvas){&blank, window->panel.font}, "No signal");
+    } else if (picture->width != window->monitor->w || picture->height != window->monitor->h) {
         fit_new_scene(window);
+    }
     copy_picture(window, picture, window->monitor);
+    free(blank.pixels);
 }
 
 static void paint_notice(struct window *window, const struct follower *follower)
@@ -233,7 +231,11 @@ static void draw(struct window *window)
             count++;
     }
     if (window->all_stale || window->panel_stale) {
-        panel_draw(window->strip, &window->panel, &window->readings);
+        struct picture picture = {0};
+        panel_draw(&(struct canvas){&picture, window->panel.font}, &window->panel,
+                   &window->readings);
+        copy_picture(window, &picture, window->strip);
+        free(picture.pixels);
         changed[count] = window->layout.panel;
         SDL_BlitScaled(window->strip, NULL, surface, &changed[count++]);
     }

@@ -5,7 +5,9 @@
 
 #include "sim/follow.h"
 #include "sim/options.h"
+#include "sim/paint.h"
 #include "sim/remote.h"
+#include <SDL.h>
 
 struct window;
 
@@ -20,5 +22,16 @@ void window_close(struct window *window);
 
 // Returns when the user closes it, the board's thread has finished, or there is a new build.
 void window_run(struct window *window, struct follower *follower);
+
+// focus.c
+
+// Asks the window manager not to focus it. To be called while it is still hidden.
+void focus_decline(SDL_Window *window);
+
+// notice.c
+
+// Resizes the canvas's picture to suit; or leaves it alone, if there is nothing to say.
+void notice_draw(const struct canvas *canvas, int width, const char *build_error,
+                 const struct readings *readings);
 
 #endif

@@ -1,6 +1,6 @@
 // The simulator: the design that is linked in, on a board, with or without a window.
+#include "sim/options.h"
 #include "sim/session.h"
-#include "sim/tour.h"
 #include "sim/window.h"
 
 #include <limits.h>

@@ -50,16 +50,16 @@ static struct unit verilators_unit(const struct request *request, const char *pa
 static void add_wrappers_units(const struct request *request, const char *parts, units *all,
                                texts *sources)
 {
-    static const char *const NAMES[] = {"schedule", "picture_clock"};
+    const texts paths = files_in(text_of("%s/tb/model", request->home), "*.c");
     texts cc = words_of(request->cc);
     APPEND(cc, text_of("-I%s/tb", request->home));
     ADD_ARGUMENTS(sources, text_of("%s/tb/boards/pins.h", request->home),
-                  text_of("%s/tb/boards/facts.h", request->home));
-    for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
-        const char *stem = text_of("%s/tb/model/%s", request->home, NAMES[i]);
-        ADD_ARGUMENTS(sources, text_of("%s.c", stem), text_of("%s.h", stem));
-        APPEND(*all, unit_of(cc, "-std=c11 -O2 -fexceptions", text_of("%s.c", stem),
-                             text_of("%s/%s.o", parts, NAMES[i])));
+                  text_of("%s/tb/boards/facts.h", request->home),
+                  text_of("%s/tb/model/schedule.h", request->home));
+    EACH (path, paths) {
+        APPEND(*sources, *path);
+        APPEND(*all, unit_of(cc, "-std=c11 -O2 -fexceptions", *path,
+                             text_of("%s/%s.o", parts, stem_of(*path))));
     }
 }
 

@@ -2,7 +2,7 @@
 #ifndef IMPORT_PINS_IDENTIFY_H
 #define IMPORT_PINS_IDENTIFY_H
 
-#include "boards/table.h"
+#include "boards/board.h"
 #include "import/pins/pins.h"
 #include "import/pins/xdc.h"
 

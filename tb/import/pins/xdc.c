@@ -1,6 +1,6 @@
 #include "import/pins/xdc.h"
 
-#include "boards/table.h"
+#include "boards/board.h"
 #include "import/vivado/sandbox.h"
 
 #include <ctype.h>

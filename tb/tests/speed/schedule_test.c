@@ -1,5 +1,5 @@
 // The clocks' schedule, and the search for the picture's clock, on designs that are written in C.
-#include "model/picture_clock.h"
+#include "model/schedule.h"
 #include "tests/check.h"
 #include "tests/nexys_a7.h"
 

@@ -1,7 +1,7 @@
 // Which board a design is for, and the tables of boards. Pins are from Digilent's master files.
 #include "tests/import/pins/suite.h"
 
-#include "boards/table.h"
+#include "boards/board.h"
 
 #include <string.h>
 
