@@ -92,7 +92,7 @@ static void a_missing_memory_file_is_named(void)
 static const char *notes_on_generators(const char *body)
 {
     notes_on(body);
-    place_generators(&hierarchy, find_parts(&hierarchy));
+    place_generators(&hierarchy, find_parts(&hierarchy), 100);
     return new_notes();
 }
 
