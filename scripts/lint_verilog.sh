@@ -19,7 +19,7 @@ for top in rtl/*.v; do
     done
 done
 
-for file in tb/{tests,bench}/*/board.v tb/tests/design/{divider,made_up}/*.v tb/tests/sim/pointer/pointer.v; do
+for file in tb/{tests,bench}/*/board.v tb/tests/design/divider/divider.v tb/tests/sim/pointer/pointer.v; do
     lint "$file"
 done
 
@@ -29,6 +29,9 @@ done
 for file in tb/bench/designs/layers.sv tb/tests/speed/knots/{data_knots,wordy}.sv; do
     lint --default-language 1800-2017 -y "${file%/*}" "$file"
 done
+
+# The stand-in for our own tops takes only our board's clock.
+lint -GPERIOD=10.0 -GMULTIPLIER=10.0 tb/tests/design/made_up/made_up.v
 
 # The lab design needs the modules that binding writes for its IP cores.
 lab=tb/tests/design/lab bound=$BUILD/lint/design+quick

@@ -126,6 +126,8 @@ static void read_clock(struct reading *reading, texts words)
     char *name = text_of("CLK%gMHZ", board->mhz);
     if (strchr(name, '.'))
         *strchr(name, '.') = '_';
+    if (signal_named(board, name))
+        refuse_in(reading->place, "%s is in the table twice", name);
     board->signals.at[0]->name = name;
     add_pads(reading, board->signals.at[0], (struct pad){0}, after(words, 1));
 }
@@ -147,6 +149,7 @@ static void read_colour(struct reading *reading, texts words)
 static bool take_cells(struct reading *reading, const struct button *button)
 {
     if (button->row < 0 || button->row >= BUTTON_ROWS || button->column < 0 ||
+        button->column >= BUTTON_COLUMNS || button->columns > BUTTON_COLUMNS ||
         button->column + button->columns > (button->row ? BUTTON_COLUMNS : TOP_BUTTON_COLUMNS))
         return false;
     const unsigned cells = ((1U << button->columns) - 1)
@@ -187,6 +190,8 @@ static void read_button(struct reading *reading, texts words)
                                   "and a label, as in \"button KEY0 !B8 2,1 K0\"");
     if (signal_named(board, name))
         refuse_in(reading->place, "%s is in the table twice", name);
+    if (is_in_list(name, "LEFT MIDDLE RIGHT"))
+        refuse_in(reading->place, "%s is a button of the mouse; call this one BTN_%s", name, name);
     struct button button = {name, PIN_FIRST_CONTROL << board->buttons.count,
                             .label = words.count > 3 ? words.at[3] : name + length - 1};
     button.columns = (int)strnlen(button.label, LONGEST_NAME) / 2 + 1;
@@ -265,9 +270,7 @@ static void read_line(struct reading *reading, const char *line)
             LINES[i].read(reading, words_of(rest));
             return;
         }
-    if (signal_named(board, word)) {
-        add_pads(reading, signal_named(board, word), (struct pad){0}, words_of(rest));
-    } else if (strcasecmp(word, "low") == 0 || strcasecmp(word, "high") == 0) {
+    if (strcasecmp(word, "low") == 0 || strcasecmp(word, "high") == 0) {
         read_device(reading, word, rest);
     } else if (strcasecmp(word, "name") == 0) {
         board->name = trimmed(rest, strchr(rest, '\0'));
@@ -276,6 +279,8 @@ static void read_line(struct reading *reading, const char *line)
             APPEND(board->other_names, trimmed(rest, end = strchrnul(rest, ',')));
     } else if (strcasecmp(word, "parts") == 0) {
         board->parts = words_of(rest);
+    } else if (signal_named(board, word)) {
+        add_pads(reading, signal_named(board, word), (struct pad){0}, words_of(rest));
     } else {
         texts names = {0};
         for (size_t i = 0; i < COUNT_OF(SIGNALS); i++)
@@ -324,8 +329,9 @@ struct board read_board(const char *path)
         if (((*signal)->word == WORD_CLOCK || is_sync(*signal) || is_colour(*signal)) &&
             !(*signal)->pins)
             refuse("%s: a board needs a line for %s", path, (*signal)->name);
-    if (reading.digits && signal_named(&board, "AN")->pins + signal_named(&board, "SEG")->pins)
-        refuse("%s: digits have either AN and SEG, or lines of their own", path);
+    if (reading.digits && signal_named(&board, "AN")->pins + signal_named(&board, "SEG")->pins +
+                              signal_named(&board, "DP")->pins)
+        refuse("%s: digits have either AN, SEG and DP, or lines of their own", path);
     lay_out(&board);
     return board;
 }

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "devices/input_log.h"
-#include "devices/video_cable.h"
+#include "devices/monitor.h"
 
 #include <math.h>
 
@@ -164,14 +164,15 @@ static void tick(struct board *board)
 }
 
 // Devices look at the pins between batches, so a replay must end its batches at the same clocks.
+static const struct board_input END_OF_BATCH = {.action = NO_ACTION};
+
 void board_run(struct board *board, uint64_t clocks)
 {
-    const struct board_input end_of_batch = {.action = NO_ACTION};
     if (board->restored)
-        log_input(board, &end_of_batch);
+        log_input(board, &END_OF_BATCH);
     for (const uint64_t end = board->clocks + clocks; board->clocks < end && !board->halted;) {
         if (run_batch(board, end - board->clocks))
-            log_input(board, &end_of_batch);
+            log_input(board, &END_OF_BATCH);
         if (board->options.on_tick && board->clocks >= board->next_tick)
             tick(board);
     }
@@ -220,6 +221,8 @@ static void snapshot_all(struct board *board, struct snapshot *snapshot)
 struct board_state *board_save(struct board *board)
 {
     struct snapshot snapshot = {0};
+    if (board->restored)
+        log_input(board, &END_OF_BATCH);
     snapshot_all(board, &snapshot);
     const struct board_state state = {model_save(board->model), snapshot.bytes};
     return duplicate(&state, sizeof state);

@@ -36,10 +36,6 @@ bool board_run_keyboard(struct board *board);
 bool board_run_mouse(struct board *board);
 bool board_run_serial(struct board *board);
 
-// Types a key script, then runs two frames. False if the script is wrong, the keys are not taken,
-// or no frame comes.
-bool board_type(struct board *board, const char *script);
-
 // Runs for as long as the last `bytes` could keep a terminal busy, and until the picture is still.
 bool board_run_until_drawn(struct board *board, size_t bytes);
 
@@ -79,8 +75,8 @@ void board_state_free(struct board_state *state);
 void board_restore(struct board *board, const struct board_state *state);
 
 // Restores the state, and runs on to `clock` with the inputs that were logged up to then. on_tick
-// is not called. Running on from there, or a new input, replaces the rest of the log; later states
-// must then be freed.
+// is not called, and the serial port receives its bytes again. To run on, give an input or save
+// after this, or after board_restore, drops the rest of the log; later states must then be freed.
 void board_replay(struct board *board, const struct board_state *state, uint64_t clock);
 
 // What comes out. What is pointed to holds until time passes.

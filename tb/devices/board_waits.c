@@ -2,7 +2,6 @@
 #include "devices/board.h"
 
 #include <math.h>
-#include <string.h>
 
 // Asking the monitor means waiting for it, so a steady signal is run for many frames unasked.
 static uint64_t clocks_to_run(struct board *board, uint64_t frames)
@@ -83,14 +82,6 @@ bool board_run_mouse(struct board *board)
 bool board_run_serial(struct board *board)
 {
     return run_until_sent(board, computers_work);
-}
-
-bool board_type(struct board *board, const char *script)
-{
-    board_input(board,
-                (struct board_input){&KEYBOARD, KEYS_TYPE, .data = script, strlen(script) + 1});
-    return key_script_check(script, NULL, 0) && board_run_keyboard(board) &&
-           board_run_frames(board, 2);
 }
 
 // No pin tells that a terminal has caught up, and work such as clearing a clear screen does not

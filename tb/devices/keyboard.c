@@ -101,7 +101,7 @@ static void send_code(struct keyboard *keyboard, uint16_t code, bool released)
     if (released)
         bytes[count++] = BREAK_PREFIX;
     bytes[count++] = code & 0xFF;
-    keyboard_send(keyboard, bytes, count);
+    ps2_send(keyboard->ps2.port, bytes, count);
 }
 
 enum {
@@ -114,7 +114,7 @@ void keyboard_press(struct keyboard *keyboard, const struct key *key)
     if (key->code == CODE_PRINT_SCREEN)
         send_code(keyboard, CODE_FALSE_SHIFT, false);
     if (key->code == CODE_PAUSE)
-        keyboard_send(keyboard, PAUSE, sizeof PAUSE);
+        ps2_send(keyboard->ps2.port, PAUSE, sizeof PAUSE);
     else
         send_code(keyboard, key->code, false);
 }
@@ -135,31 +135,6 @@ unsigned keyboard_lamps(const struct keyboard *keyboard)
 struct ps2_port *keyboard_port(const struct keyboard *keyboard)
 {
     return keyboard->ps2.port;
-}
-
-void keyboard_set_pace(struct keyboard *keyboard, struct ps2_pace pace)
-{
-    ps2_set_pace(keyboard->ps2.port, pace);
-}
-
-void keyboard_send(struct keyboard *keyboard, const uint8_t *bytes, size_t count)
-{
-    ps2_send(keyboard->ps2.port, bytes, count);
-}
-
-void keyboard_send_bits(struct keyboard *keyboard, unsigned frame, int count)
-{
-    ps2_send_bits(keyboard->ps2.port, frame, count);
-}
-
-void keyboard_hold_wires(struct keyboard *keyboard, pins_in levels, double seconds)
-{
-    ps2_hold_wires(keyboard->ps2.port, levels, seconds);
-}
-
-bool keyboard_busy(const struct keyboard *keyboard)
-{
-    return ps2_busy(keyboard->ps2.port);
 }
 
 static void *plug_in(const struct device_setup *setup)
@@ -187,7 +162,7 @@ static void take_input(void *keyboard, const struct board_input *input)
         key_script_paste(keyboard, input->data);
     else if (input->action == KEY_UP)
         keyboard_release(keyboard, key_by_usage(input->code));
-    else if (input->action == KEY_DOWN || !keyboard_busy(keyboard))
+    else if (input->action == KEY_DOWN || !ps2_device_is_driving(keyboard))
         keyboard_press(keyboard, key_by_usage(input->code));
 }
 

@@ -34,11 +34,4 @@ void keyboard_release(struct keyboard *keyboard, const struct key *key);
 unsigned keyboard_lamps(const struct keyboard *keyboard);
 struct ps2_port *keyboard_port(const struct keyboard *keyboard);
 
-// As the port's functions of these names.
-void keyboard_set_pace(struct keyboard *keyboard, struct ps2_pace pace);
-void keyboard_send(struct keyboard *keyboard, const uint8_t *bytes, size_t count);
-void keyboard_send_bits(struct keyboard *keyboard, unsigned frame, int count);
-void keyboard_hold_wires(struct keyboard *keyboard, pins_in levels, double seconds);
-bool keyboard_busy(const struct keyboard *keyboard);
-
 #endif

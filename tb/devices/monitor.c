@@ -60,7 +60,7 @@ void monitor_close(struct monitor *monitor)
 void monitor_snapshot(struct monitor *monitor, struct snapshot *snapshot)
 {
     struct picture *raster = &monitor->view.raster, live = *raster;
-    snapshot_bytes(snapshot, monitor, sizeof *monitor);
+    SNAPSHOT_BEFORE(snapshot, monitor, keeps_raster);
     picture_resize(&live, raster->width, raster->height);
     *raster = live;
     snapshot_bytes(snapshot, raster->pixels, picture_bytes(raster));

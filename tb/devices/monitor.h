@@ -2,7 +2,7 @@
 #ifndef DEVICES_MONITOR_H
 #define DEVICES_MONITOR_H
 
-#include "base/snapshot.h"
+#include "devices/device.h"
 #include "devices/faults.h"
 
 // After this many frames it has judged the signal; after this long with none, its absence.
@@ -49,5 +49,13 @@ const struct monitor_view *monitor_view(const struct monitor *monitor);
 
 // Clocks until the present frame ends, if it is like the last two; else 0.
 uint64_t monitor_clocks_to_go(const struct monitor *monitor);
+
+// video_cable.c
+
+struct video_cable;
+extern const struct device_kind VIDEO_CABLE;
+
+// Returns when the monitor has seen every sample. Until time passes, it is the caller's.
+struct monitor *cable_flush(struct video_cable *cable);
 
 #endif

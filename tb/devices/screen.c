@@ -69,7 +69,7 @@ static bool covers(enum cursor_shape cursor, int x, int y)
 
 static int brightness(pixel colour)
 {
-    return (colour >> 8 & 0xF) + (colour >> 4 & 0xF) + (colour & 0xF);
+    return (int)((colour >> 8 & 0xF) + (colour >> 4 & 0xF) + (colour & 0xF));
 }
 
 // Reads the pixels as two colours under a cursor of this shape, which is black where it covers ink.

@@ -1,4 +1,6 @@
-#include "devices/video_cable.h"
+// The monitor as a device. It may work on a thread of its own, so that the model has a core to
+// itself.
+#include "devices/monitor.h"
 
 #include "base/memory.h"
 

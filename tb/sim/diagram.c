@@ -1,4 +1,5 @@
-#include "sim/diagram.h"
+// The raster view: a whole frame with its blanking, measured and labelled.
+#include "sim/paint.h"
 
 #include "base/memory.h"
 #include "devices/verdict.h"

@@ -10,7 +10,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-// It holds TRIAL, or the saved_state as numbers.
+// It holds TRIAL, or the saved state as numbers.
 #define VARIABLE "XTERMINAL_FOLLOWS"
 static const char TRIAL[] = "trial";
 
@@ -109,7 +109,7 @@ bool follow_listen(struct follower *follower, bool wait)
     return news;
 }
 
-// The saved_state are all numbers, and travel as a list.
+// The saved state is all numbers, and travels as a list.
 union numbers {
     struct saved_state saved_state;
     int list[sizeof(struct saved_state) / sizeof(int)];

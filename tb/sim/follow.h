@@ -48,7 +48,7 @@ enum status follow_become(const struct follower *follower, const struct saved_st
 enum start {
     START_AFRESH,
     START_ON_TRIAL, // it is only to show that it powers up
-    START_RESUMED,  // with saved_state
+    START_RESUMED,  // with a saved state
 };
 enum start follow_start(struct saved_state *saved_state);
 

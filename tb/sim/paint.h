@@ -3,6 +3,7 @@
 #define SIM_PAINT_H
 
 #include "devices/font.h"
+#include "devices/monitor.h"
 #include "devices/picture.h"
 
 struct box {
@@ -27,5 +28,16 @@ int text_width(const char *text);
 // Breaks text into lines of the box's width, paints those that fit, and gives the height of all.
 int paint_paragraph(const struct canvas *canvas, struct box box, const char *text, pixel colour);
 int paragraph_height(const char *text, int width);
+
+// diagram.c
+
+// Whether the monitor has kept a frame to draw.
+static inline bool diagram_possible(const struct monitor_view *view)
+{
+    return view->timing.mode && view->raster.width > 0;
+}
+
+// Resizes the canvas's picture to suit.
+void diagram_draw(const struct canvas *canvas, const struct monitor_view *view);
 
 #endif

@@ -3,7 +3,7 @@
 #include "base/clock.h"
 #include "base/memory.h"
 #include "base/queue.h"
-#include "sim/diagram.h"
+#include "sim/paint.h"
 
 #include <pthread.h>
 #include <string.h>

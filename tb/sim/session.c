@@ -135,6 +135,13 @@ static enum phase start(struct session *session)
     return TAKING_STEPS;
 }
 
+static enum phase end(struct session *session)
+{
+    if (tell_faults(session))
+        session->status = STATUS_FAULT;
+    return ENDED;
+}
+
 static enum phase take_next_step(struct session *session)
 {
     if (session->status == STATUS_WRONG_CALL)
@@ -145,7 +152,7 @@ static enum phase take_next_step(struct session *session)
     }
     if (session->status == STATUS_OK)
         session->status = settle(session);
-    return session->remote ? RUNNING_FREELY : ENDING;
+    return session->remote ? RUNNING_FREELY : end(session);
 }
 
 // A design that never syncs is not worth waiting for, unless the user can change that.
@@ -153,29 +160,20 @@ static enum phase run_freely(struct session *session)
 {
     const double BETWEEN_LOOKS = 0.1; // seconds
     if (session->halted || (session->pty && pty_ended(session->pty)))
-        return ENDING;
+        return end(session);
     tell_faults(session);
     const struct monitor_view *view = board_monitor(session->board);
     session->hopeful |= view->timing.mode || session->no_sync[0];
     if (!session->hopeful && faults_have(&view->faults, FAULT_NO_SYNC))
-        return ENDING;
+        return end(session);
     board_run_seconds(session->board, BETWEEN_LOOKS);
     return RUNNING_FREELY;
 }
 
-static enum phase end(struct session *session)
-{
-    if (tell_faults(session))
-        session->status = STATUS_FAULT;
-    return ENDED;
-}
-
 bool session_advance(struct session *session)
 {
-    static enum phase (*const PHASES[])(struct session *) = {[STARTING] = start,
-                                                             [TAKING_STEPS] = take_next_step,
-                                                             [RUNNING_FREELY] = run_freely,
-                                                             [ENDING] = end};
+    static enum phase (*const PHASES[])(struct session *) = {
+        [STARTING] = start, [TAKING_STEPS] = take_next_step, [RUNNING_FREELY] = run_freely};
     if (session->phase != ENDED)
         session->phase = PHASES[session->phase](session);
     return session->phase != ENDED;

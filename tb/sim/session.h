@@ -12,7 +12,6 @@ enum phase {
     STARTING,
     TAKING_STEPS,   // those of the command line
     RUNNING_FREELY, // for the user at the window
-    ENDING,
     ENDED
 };
 

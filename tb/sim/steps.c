@@ -2,7 +2,7 @@
 #include "sim/session.h"
 
 #include "base/clock.h"
-#include "sim/diagram.h"
+#include "sim/paint.h"
 
 #include <errno.h>
 #include <stdlib.h>

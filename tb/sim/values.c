@@ -34,27 +34,34 @@ enum status read_number(const char *option, const char *text, uint64_t least, ui
 const char *button_names(void)
 {
     static char names[ERROR_SIZE];
-    char *end = stpcpy(names, design.board.buttons->pin ? "" : "none on this board");
-    for (const struct button *button = design.board.buttons; button->pin; button++)
+    char *end = names;
+    for (const struct button *button = design.board.buttons; button->name && button->pin; button++)
         end = stpcpy(stpcpy(end, end == names ? "" : button[1].pin ? ", " : " or "), button->name);
-    return names;
+    return end == names ? "nothing, as this board has no buttons" : names;
+}
+
+static const struct button *button_named(const char *name)
+{
+    for (const struct button *button = design.board.buttons; button->name; button++)
+        if (strcasecmp(name, button->name) == 0)
+            return button;
+    return NULL;
 }
 
 static enum status read_button(struct step *step)
 {
-    for (const struct button *button = design.board.buttons; button->name; button++)
-        if (strcasecmp(step->text, button->name) == 0) {
-            step->number = button->pin;
-            // No error, so that one call can check designs that chose different buttons.
-            if (!(design.inputs & button->pin) && step->kind != STEP_RELEASE)
-                complain(STATUS_OK,
-                         button->pin ? "note: %s has no port on %s, so pressing it does nothing"
-                                     : "note: the %s has no %s, so pressing it does nothing",
-                         button->pin ? design.top : design.board.name, button->name);
-            return STATUS_OK;
-        }
-    return complain(STATUS_WRONG_CALL, "unknown button \"%s\"; choose %s", step->text,
-                    button_names());
+    const struct button *button = button_named(step->text);
+    if (!button)
+        return complain(STATUS_WRONG_CALL, "unknown button \"%s\"; choose %s", step->text,
+                        button_names());
+    step->number = button->pin;
+    // No error, so that one call can check designs that chose different buttons.
+    if (!(design.inputs & button->pin) && step->kind != STEP_RELEASE)
+        complain(STATUS_OK,
+                 button->pin ? "note: %s has no port on %s, so pressing it does nothing"
+                             : "note: the %s has no %s, so pressing it does nothing",
+                 button->pin ? design.top : design.board.name, button->name);
+    return STATUS_OK;
 }
 
 static bool is_mouse_button(struct step *step)

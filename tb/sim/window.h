@@ -14,7 +14,7 @@ struct window;
 // False if there is no display to open one on.
 bool window_possible(void);
 
-// Opens as the saved_state have it, if they are of a window. Complains and gives NULL on failure.
+// Opens as the saved state has it, if that is of a window. Complains and gives NULL on failure.
 struct window *window_open(const struct options *options, struct remote *remote,
                            const struct saved_state *saved_state);
 void window_remember(const struct window *window, struct saved_state *saved_state);

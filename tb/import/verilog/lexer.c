@@ -23,16 +23,10 @@ static const char *const OPERATORS[] = {
     "/=",   "%=",   "&=",  "|=",  "^=",  "->",  ".*",  "``",  "`\"",
 };
 
-static const char *after_word(const char *at)
-{
-    while (isalnum((unsigned char)*at) || *at == '_' || *at == '$')
-        at++;
-    return at;
-}
-
 static void read_comment(struct lexer *lexer, const char *end)
 {
-    const char *word = lexer->at + 2 + strspn(lexer->at + 2, BLANKS), *rest = after_word(word);
+    const char *word = lexer->at + 2 + strspn(lexer->at + 2, BLANKS),
+               *rest = after_word(word, "_$");
     if (starts_with(word, "synthesis") || starts_with(word, "synopsys") ||
         starts_with(word, "pragma") || starts_with(word, "xilinx")) {
         rest += strspn(rest, BLANKS);
@@ -79,7 +73,7 @@ static const char *after_based_number(const char *at)
 {
     if (*at++ != '\'')
         return NULL;
-    if (*at && strchr("01xXzZ", *at) && after_word(at) == at + 1)
+    if (*at && strchr("01xXzZ", *at) && after_word(at, "_$") == at + 1)
         return at + 1;
     at += *at == 's' || *at == 'S';
     if (!*at || !strchr("bodhBODH", *at))
@@ -100,7 +94,7 @@ static const char *after_decimal_number(const char *at)
         if (isdigit((unsigned char)*exponent))
             return exponent + strspn(exponent, DIGITS);
     }
-    const char *unit = after_word(at);
+    const char *unit = after_word(at, "_$");
     return unit > at && unit - at <= 2 && unit[-1] == 's' ? unit : at; // 10ns
 }
 
@@ -111,11 +105,18 @@ static const char *after_string(const char *at)
     return *at == '"' ? at + 1 : NULL;
 }
 
-static const char *after_operator(const char *at)
+const char *after_word(const char *at, const char *also)
 {
-    for (size_t i = 0; i < COUNT_OF(OPERATORS); i++)
-        if (starts_with(at, OPERATORS[i]))
-            return at + strlen(OPERATORS[i]);
+    while (isalnum((unsigned char)*at) || (*at && strchr(also, *at)))
+        at++;
+    return at;
+}
+
+const char *after_operator(const char *at, const char *const *long_ones, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (starts_with(at, long_ones[i]))
+            return at + strlen(long_ones[i]);
     return at + 1;
 }
 
@@ -163,13 +164,13 @@ static struct token read_token(struct lexer *lexer)
     } else if ((end = after_based_number(start))) {
         token.kind = NUMBER;
     } else if (isalpha(first) || first == '_') {
-        end = after_word(start);
-    } else if (first == '$' || (first == '`' && after_word(start + 1) > start + 1)) {
+        end = after_word(start, "_$");
+    } else if (first == '$' || (first == '`' && after_word(start + 1, "_$") > start + 1)) {
         token.kind = first == '$' ? SYSTEM_NAME : DIRECTIVE;
-        end = after_word(start + 1);
+        end = after_word(start + 1, "_$");
     } else {
         token.kind = OPERATOR;
-        end = after_operator(start);
+        end = after_operator(start, OPERATORS, COUNT_OF(OPERATORS));
     }
     token.text = token_text(start, end);
     lexer->at = end;

@@ -19,4 +19,8 @@ const char *edited_text(struct span span);
 // Tells keywords from names.
 void classify(struct span span, bool system_verilog);
 
+// For VHDL's lexer too. A word has letters, digits and the characters in `also`.
+const char *after_word(const char *at, const char *also);
+const char *after_operator(const char *at, const char *const *long_ones, size_t count);
+
 #endif

@@ -1,6 +1,7 @@
 #include "import/vhdl/lexer.h"
 
 #include "base/files.h"
+#include "import/verilog/lexer.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -87,21 +88,6 @@ static const char *after_quoted(const char *at)
     return NULL;
 }
 
-static const char *after_word(const char *at, const char *also)
-{
-    while (isalnum((unsigned char)*at) || (*at && strchr(also, *at)))
-        at++;
-    return at;
-}
-
-static const char *after_operator(const char *at)
-{
-    for (size_t i = 0; i < COUNT_OF(OPERATORS); i++)
-        if (starts_with(at, OPERATORS[i]))
-            return at + strlen(OPERATORS[i]);
-    return at + 1;
-}
-
 static struct token read_word(struct reader *reader, const struct token *last)
 {
     const char *start = reader->at, *end;
@@ -120,7 +106,9 @@ static struct token read_word(struct reader *reader, const struct token *last)
         end = start + 3;
     } else {
         kind = OPERATOR;
-        end = strchr("&'()*+,-./:;<=>|[]?@", *start) ? after_operator(start) : NULL;
+        end = strchr("&'()*+,-./:;<=>|[]?@", *start)
+                  ? after_operator(start, OPERATORS, COUNT_OF(OPERATORS))
+                  : NULL;
     }
     reader->at = end ? end : start + 1;
     if (!end)

@@ -1,5 +1,5 @@
+#include "devices/monitor.h"
 #include "devices/verdict.h"
-#include "devices/video_cable.h"
 #include "tests/devices/signal.h"
 #include "tests/devices/suites.h"
 

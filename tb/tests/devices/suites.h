@@ -4,6 +4,7 @@
 
 #include "tests/check.h"
 #include "tests/nexys_a7.h"
+#include "tests/typing.h"
 
 void test_monitor(void);
 void test_modes(void);

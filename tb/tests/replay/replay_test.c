@@ -123,10 +123,14 @@ static void running_on_from_the_past_replaces_the_future(struct saved *saved)
     };
     const uLong old_end = saved[STATES - 1].digest;
     board_replay(board, saved[KEPT].state, saved[KEPT].clock + 12345);
-    board_run(board, 54321);
     for (int i = KEPT + 1; i < STATES; i++)
         board_state_free(saved[i].state);
+    struct saved middle = {board_save(board), 0, 0};
+    board_replay(board, middle.state, board_clocks(board) + 54321);
+    board_run(board, 54321);
     run_and_save(saved, KEPT + 1, 2);
+    expect_replay(&middle, &saved[STATES - 1]);
+    board_state_free(middle.state);
     EXPECT(saved[STATES - 1].digest != old_end);
     expect_replay(&saved[KEPT - 1], &saved[STATES - 1]);
 }

@@ -17,7 +17,7 @@ static int leds_after(struct board *b, const char *script)
     queue_keys(b, script);
     board_run_keyboard(b);
     board_run_seconds(b, 100e-6);
-    return board_leds(b) & 0xFF;
+    return (uint8_t)board_leds(b);
 }
 
 static void the_digits_take_turns_every_1_to_16_ms(struct board *b)

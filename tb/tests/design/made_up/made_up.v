@@ -2,7 +2,9 @@
 
 // Ramps of red, green and blue. KEY0 is a reset, and the middle digit counts the presses of KEY1.
 // SW17 stops the picture, and the LEDs show the switches.
-module made_up (
+module made_up #(
+    parameter real PERIOD = 20.0, MULTIPLIER = 20.0
+) (
     input  wire        crystal,
     input  wire [1:0]  key,
     input  wire [17:0] sw,
@@ -16,7 +18,7 @@ module made_up (
     wire feedback, clk;
     // verilator lint_off PINMISSING
     // (the other outputs are not needed)
-    MMCME2_BASE #(.CLKIN1_PERIOD(20.0), .CLKFBOUT_MULT_F(20.0), .CLKOUT0_DIVIDE_F(40.0)) mmcm (
+    MMCME2_BASE #(.CLKIN1_PERIOD(PERIOD), .CLKFBOUT_MULT_F(MULTIPLIER), .CLKOUT0_DIVIDE_F(40.0)) mmcm (
         .CLKIN1(crystal), .CLKFBIN(feedback), .CLKFBOUT(feedback), .RST(1'b0), .PWRDWN(1'b0), .CLKOUT0(clk)
     );
     // verilator lint_on PINMISSING

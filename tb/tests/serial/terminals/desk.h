@@ -5,6 +5,7 @@
 #include "devices/board.h"
 #include "tests/nexys_a7.h"
 #include "tests/serial/terminals/terminal.h"
+#include "tests/typing.h"
 
 enum {
     LED_BAD_FRAME = 1 << 6,

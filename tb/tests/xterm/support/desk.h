@@ -5,6 +5,7 @@
 #include "devices/board.h"
 #include "tests/check.h"
 #include "tests/nexys_a7.h"
+#include "tests/typing.h"
 
 // Runs test(board) on a board of its own, which shows its first screen.
 #define RUN_ON_BOARD(test)                           \
