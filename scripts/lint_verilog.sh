@@ -23,10 +23,10 @@ for file in tb/{tests,bench}/*/board.v tb/tests/design/divider/divider.v tb/test
     lint "$file"
 done
 
-for file in tb/bench/designs/*.v tb/tests/speed/knots/*.v; do
+for file in tb/bench/designs/*.v tb/tests/speed/corner_cases/*.v; do
     lint -y "${file%/*}" -y tb/model/cores "$file"
 done
-for file in tb/bench/designs/layers.sv tb/tests/speed/knots/{data_knots,wordy}.sv; do
+for file in tb/bench/designs/layers.sv tb/tests/speed/corner_cases/{data_cases,wordy}.sv; do
     lint --default-language 1800-2017 -y "${file%/*}" "$file"
 done
 

@@ -14,7 +14,7 @@ $(BUILD)/models/design+$1+%: override TOP := $1
 $(foreach name,CLK_MHZ BOARD USE,$(eval $(BUILD)/models/design+$1+%: override $(name) :=))
 endef
 $(foreach name,$(SHAPES),$(eval $(call named_design,$(name),tb/bench/designs)))
-$(foreach name,clock_knots logic_knots data_knots order_knots restless crowded wordy,$(eval $(call named_design,$(name),tb/tests/speed/knots)))
+$(foreach name,clock_cases logic_cases data_cases order_cases restless crowded wordy,$(eval $(call named_design,$(name),tb/tests/speed/corner_cases)))
 $(foreach name,divider lab,$(eval $(call named_design,$(name),tb/tests/design/$(name))))
 $(BUILD)/models/design+objects+fast/verilated $(BUILD)/models/design+objects+stock/verilated: | need-ghdl
 
@@ -31,7 +31,7 @@ $(eval $(call seeded_design,seeded,generate-design,1 6))
 $(eval $(call seeded_design,idling,generate-idling,1 6))
 $(BUILD)/tests/generate-idling: $(call objects,tb/tests/speed/generate.c) ; $(link)
 
-COMPARED := $(SHAPES) clock_knots logic_knots data_knots order_knots divider lab seeded idling
+COMPARED := $(SHAPES) clock_cases logic_cases data_cases order_cases divider lab seeded idling
 SAMPLERS := $(addprefix $(BUILD)/tests/speed/,$(COMPARED:%=%+fast) $(COMPARED:%=%+stock) restless+fast crowded+fast)
 $(SAMPLERS): $(BUILD)/tests/speed/%: $(call objects,tb/tests/speed/samples.c) $(BUILD)/models/design+%/model.a
 	$(link)
@@ -51,7 +51,7 @@ $(LOGS)/verilators.log: tb/tests/speed/verilators_test.sh $(IMPORT) $(RUNTIME)/c
 # The wrapper of a user's design, against the headers of a real one.
 lint-c: $(LINT)/wrapper-users.ok
 $(LINT)/wrapper-users.ok: private FORM := MODEL_FAST_EDGES
-$(LINT)/wrapper-users.ok: $(BUILD)/models/design+clock_knots+fast/model.a .clang-tidy | need-lint
+$(LINT)/wrapper-users.ok: $(BUILD)/models/design+clock_cases+fast/model.a .clang-tidy | need-lint
 	@mkdir -p $(@D)
 	@root=$$($(VERILATOR) --getenv VERILATOR_ROOT) && for file in tb/model/{model,fast_edges}.cpp; do \
 	    $(CXX) $(WRAPPER_FLAGS) -DMODEL_USERS=1 -fsyntax-only $$file || exit; \

@@ -12,8 +12,8 @@ $(BUILD)/tests/replay-%: private LDFLAGS += -Wl,--wrap=model_run
 
 $(eval $(call named_design,pointer,tb/tests/sim/pointer))
 $(eval $(call replay_suite,SUITES,serial,$(call model,xterm_serial,640x480@60,fast,3000000),serial))
-$(eval $(call replay_suite,SUITES,clocks,$(MODELS)/design+clock_knots+fast/model.a,keys))
-$(eval $(call replay_suite,SUITES,cached,$(MODELS)/design+logic_knots+fast/model.a,keys))
+$(eval $(call replay_suite,SUITES,clocks,$(MODELS)/design+clock_cases+fast/model.a,keys))
+$(eval $(call replay_suite,SUITES,cached,$(MODELS)/design+logic_cases+fast/model.a,keys))
 $(eval $(call replay_suite,SUITES,mouse,$(MODELS)/design+pointer+fast/model.a,mouse))
-$(eval $(call replay_suite,SLOW_SUITES,stock,$(MODELS)/design+clock_knots+stock/model.a,keys))
+$(eval $(call replay_suite,SLOW_SUITES,stock,$(MODELS)/design+clock_cases+stock/model.a,keys))
 $(eval $(call replay_suite,SLOW_SUITES,strings,$(MODELS)/design+wordy+fast/model.a,keys))

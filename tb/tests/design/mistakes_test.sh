@@ -98,7 +98,7 @@ a_design_may_divide_the_clock_itself() {
 
 # With a switch on, it never settles. That must not end the search for a switch that helps.
 a_trial_that_stops_the_design_is_taken_back() {
-    design=tb/tests/speed/knots
+    design=tb/tests/speed/corner_cases
     make_design build TOP=restless >/dev/null
     expect_error 1 'no sync' "$work/sim" --headless
 }

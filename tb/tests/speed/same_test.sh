@@ -25,7 +25,7 @@ for design in "${designs[@]}"; do
 done
 
 the_picture_is_on_the_clock_that_moves_sync() {
-    "$programs/clock_knots+fast" 0 >"$scratch/out"
+    "$programs/clock_cases+fast" 0 >"$scratch/out"
     expect_in "$scratch/out" "40000000 Hz"
     "$programs/beside+fast" 0 >"$scratch/out"
     expect_in "$scratch/out" "25173010 Hz" # 100 MHz x 36.375 / 4 / 36.125

@@ -1,7 +1,7 @@
 `default_nettype none
 
 // Logic that is idle at most edges, in every form that skipping it could get wrong.
-module logic_knots (
+module logic_cases (
     input  wire        crystal, reset,
     input  wire [7:0]  switches,
     output wire        hsync,

@@ -1,7 +1,7 @@
 `default_nettype none
 
 // Logic that several clocks share, which must be up to date for each of them.
-module order_knots (
+module order_cases (
     input  wire        crystal, reset,
     input  wire [7:0]  switches,
     output wire        hsync,

@@ -1,6 +1,6 @@
 `default_nettype none
 
-// For data_knots.sv: a port whose lowest bit is not number 0.
+// For data_cases.sv: a port whose lowest bit is not number 0.
 interface fixed_point (input wire clock, output logic [3:-4] value);
     initial value = 0;
     always @(posedge clock) value <= value + 3;

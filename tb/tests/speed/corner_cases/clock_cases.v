@@ -1,7 +1,7 @@
 `default_nettype none
 
 // Clocks used in every way that a shortcut could get wrong. Each part reaches the pins.
-module clock_knots (
+module clock_cases (
     input  wire        crystal, reset,
     input  wire [7:0]  switches,
     output wire        hsync,

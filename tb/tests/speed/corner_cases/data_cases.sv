@@ -1,7 +1,7 @@
 `default_nettype none
 
 // The forms of code that differ most between versions of Verilator, or that are run as written.
-module data_knots (
+module data_cases (
     input  wire        crystal, reset,
     input  wire [7:0]  switches,
     output wire        hsync,
